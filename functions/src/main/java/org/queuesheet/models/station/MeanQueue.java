@@ -1,0 +1,26 @@
+package org.queuesheet.models.station;
+
+/** A queue known by its mean wait. Little's law gives the other means. */
+record MeanQueue(double throughput, double serviceTime, double meanWait, double blockingProbability)
+    implements Queue {
+
+  @Override
+  public Quantity waitingTime() {
+    return () -> meanWait;
+  }
+
+  @Override
+  public Quantity residenceTime() {
+    return () -> meanWait + serviceTime;
+  }
+
+  @Override
+  public Quantity numberWaiting() {
+    return () -> throughput * meanWait;
+  }
+
+  @Override
+  public Quantity numberInSystem() {
+    return () -> throughput * (meanWait + serviceTime);
+  }
+}

@@ -1,0 +1,123 @@
+package org.queuesheet.numerics;
+
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction;
+import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction.Coefficient;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/**
+ * A Poisson count N, extended to fractional values through the incomplete gamma function. The cost
+ * of each method is bounded, whatever the size of its arguments.
+ *
+ * <p>Within three deviations of the mean the library's gamma function serves. Further out it slows
+ * down in proportion to the deviation, and then underflows, so continued fractions take over: their
+ * length depends only on the distance in deviations. The mean must be over 0 throughout.
+ */
+public final class Poisson {
+  /** Up to here the finite sum is cheaper than a special function, and just as exact. */
+  private static final int SUMMED_UP_TO = 100;
+
+  /** From here five terms of Stirling's series are exact to 2e-16. */
+  private static final double STIRLING_FROM = 15;
+
+  private Poisson() {}
+
+  /** P(N &ge; k). */
+  public static Probability atLeast(double k, double mean) {
+    if (k == 0) {
+      return Probability.ALWAYS;
+    }
+    if (isFarAbove(mean, k)) {
+      double shortfall = shortfallFraction(k, mean);
+      return Probability.of(term(k, mean) * ((k - shortfall) / (mean - k + shortfall))).not();
+    }
+    if (isFarBelow(mean, k)) {
+      double fraction = fraction(k - mean, n -> Coefficient.of(n * mean, k - mean + n));
+      return Probability.of(term(k, mean) * k / fraction);
+    }
+    double upper = RegularizedGamma.Q.value(k, mean);
+    return upper <= 0.5
+        ? Probability.of(upper).not()
+        : Probability.of(RegularizedGamma.P.value(k, mean));
+  }
+
+  /** P(N = k | N &le; k). */
+  public static Probability atTop(double k, double mean) {
+    if (k <= SUMMED_UP_TO && k == Math.rint(k)) {
+      double belowTop = 0;
+      for (int n = 1; n <= k; n++) {
+        belowTop = n / mean * (1 + belowTop);
+      }
+      return Probability.ofOdds(1, belowTop);
+    }
+    if (isFarAbove(mean, k)) {
+      double shortfall = shortfallFraction(k, mean);
+      return Probability.ofOdds(mean - k + shortfall, k - shortfall);
+    }
+    return Probability.ofOdds(term(k, mean), atLeast(k, mean).complement());
+  }
+
+  /** E(k - N | N &le; k). */
+  public static double shortfall(double k, double mean) {
+    return isFarAbove(mean, k)
+        ? shortfallFraction(k, mean)
+        : k - mean + mean * atTop(k, mean).value();
+  }
+
+  private static boolean isFarAbove(double mean, double k) {
+    return mean > k + 3 * Math.sqrt(k) + 1;
+  }
+
+  private static boolean isFarBelow(double mean, double k) {
+    return mean < k - 3 * Math.sqrt(k);
+  }
+
+  /** The tail of Legendre's continued fraction for the upper incomplete gamma function. */
+  private static double shortfallFraction(double k, double mean) {
+    double gap = mean - k;
+    return k / fraction(gap + 2, n -> Coefficient.of((n + 1) * (k - n), gap + 2.0 * (n + 1)));
+  }
+
+  private static double fraction(double leading, IntFunction<Coefficient> nth) {
+    return GeneralizedContinuedFraction.value(
+        leading,
+        new Supplier<>() {
+          private int n;
+
+          @Override
+          public Coefficient get() {
+            return nth.apply(++n);
+          }
+        });
+  }
+
+  /** P(N = k), in Loader's saddle-point form where the plain logarithms would cancel. */
+  private static double term(double k, double mean) {
+    if (k < STIRLING_FROM) {
+      return Math.exp(k * Math.log(mean) - mean - LogGamma.value(k + 1));
+    }
+    double r = 1 / (k * k);
+    double stirlingError =
+        (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r * (1.0 / 1680 - r / 1188)))) / k;
+    return Math.exp(-stirlingError - deviance(k, mean)) / Math.sqrt(2 * Math.PI * k);
+  }
+
+  /** k ln(k / mean) + mean - k. */
+  private static double deviance(double k, double mean) {
+    double v = (k - mean) / (k + mean);
+    if (Math.abs(v) > 0.25) {
+      return k * Math.log(k / mean) + mean - k;
+    }
+    double sum = (k - mean) * v;
+    double power = 2 * k * v;
+    double previous = Double.NaN;
+    for (int n = 3; sum != previous; n += 2) {
+      previous = sum;
+      power *= v * v;
+      sum += power / n;
+    }
+    return sum;
+  }
+}

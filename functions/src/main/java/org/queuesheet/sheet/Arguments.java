@@ -1,0 +1,129 @@
+package org.queuesheet.sheet;
+
+import java.util.List;
+import java.util.Locale;
+import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.numerics.Decimal;
+
+/** The arguments behind one element of a result, coerced and checked as they are read. */
+public final class Arguments {
+  private static final int LONGEST_QUOTE = 40;
+
+  private final List<Parameter> parameters;
+  private final List<Grid> given;
+  private final int row;
+  private final int column;
+
+  Arguments(List<Parameter> parameters, List<Grid> given, int row, int column) {
+    this.parameters = parameters;
+    this.given = given;
+    this.row = row;
+    this.column = column;
+  }
+
+  /** A number within its declared range. Blank and omitted are 0. */
+  public double number(Parameter parameter) {
+    return parameter.domain().check(parameter.name(), coerce(parameter.name(), value(parameter)));
+  }
+
+  /** An optional number for which 0 means "not given". */
+  public double numberOr(Parameter parameter, double notGiven) {
+    double number = number(parameter);
+    return number == 0 ? notGiven : number;
+  }
+
+  /** A word, in upper case and without surrounding spaces. */
+  public String word(Parameter parameter) {
+    if (value(parameter) instanceof Value.Text word && !word.text().isBlank()) {
+      return word.text().strip().toUpperCase(Locale.ROOT);
+    }
+    throw new WrongValueException(parameter.name() + " must be a word.");
+  }
+
+  /** A row or a column of numbers, without the blanks at its end. */
+  public double[] list(Parameter parameter) {
+    Grid grid = grid(parameter);
+    if (grid.rows() > 1 && grid.columns() > 1) {
+      throw new WrongValueException(parameter.name() + " must be a single row or column.");
+    }
+    List<Value> items = grid.elements();
+    int length = items.size();
+    while (length > 0 && isEmpty(items.get(length - 1))) {
+      length--;
+    }
+    double[] numbers = new double[length];
+    for (int i = 0; i < length; i++) {
+      String name = "Item " + (i + 1) + " of " + parameter.name();
+      if (isEmpty(items.get(i))) {
+        throw new WrongValueException(name + " is blank, but a list must have no gaps.");
+      }
+      numbers[i] = parameter.domain().check(name, coerce(name, items.get(i)));
+    }
+    return numbers;
+  }
+
+  /** The arguments from this parameter on, as they were given. */
+  public List<Grid> rest(Parameter parameter) {
+    return given.subList(Math.min(indexOf(parameter), given.size()), given.size());
+  }
+
+  /** Quotes a user's text for a message, cut short where it is long. */
+  public static String quote(String text) {
+    boolean isLong = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+    String shown = isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) : text;
+    return '"' + shown + (isLong ? "..." : "") + '"';
+  }
+
+  /** Rejects wrong types first and then wrong ranges, whether or not the function reads them. */
+  void checkNumbers() {
+    for (Parameter parameter : parameters) {
+      if (parameter.kind() == Parameter.Kind.NUMBER) {
+        coerce(parameter.name(), value(parameter));
+      }
+    }
+    for (Parameter parameter : parameters) {
+      if (parameter.kind() == Parameter.Kind.NUMBER) {
+        number(parameter);
+      }
+    }
+  }
+
+  private static double coerce(String name, Value value) {
+    if (value instanceof Value.Numeric numeric) {
+      return numeric.number();
+    }
+    if (value instanceof Value.Failure failure) {
+      throw new OutOfRangeException(name + ": " + failure.reason());
+    }
+    if (value instanceof Value.Text text && !text.text().isEmpty()) {
+      return Decimal.parse(text.text())
+          .orElseThrow(
+              () ->
+                  new WrongValueException(
+                      name + " must be a number, but is the text " + quote(text.text()) + "."));
+    }
+    return 0;
+  }
+
+  private static boolean isEmpty(Value value) {
+    return value.equals(Value.BLANK) || value.equals(Value.OMITTED);
+  }
+
+  private Value value(Parameter parameter) {
+    return grid(parameter).at(row, column);
+  }
+
+  private Grid grid(Parameter parameter) {
+    int index = indexOf(parameter);
+    return index < given.size() ? given.get(index) : Grid.of(Value.OMITTED);
+  }
+
+  private int indexOf(Parameter parameter) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).name().equals(parameter.name())) {
+        return i;
+      }
+    }
+    throw new IllegalStateException("The function does not declare " + parameter.name());
+  }
+}

@@ -1,0 +1,89 @@
+package org.queuesheet.sheet;
+
+import java.util.List;
+import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.OutOfRangeException;
+
+/** One call of a function: counts its arguments, spreads it over ranges, and names its errors. */
+final class Call {
+  private final SheetFunction function;
+  private final List<Grid> given;
+
+  Call(SheetFunction function, List<Grid> given) {
+    this.function = function;
+    this.given = given;
+  }
+
+  static Value finite(double number) {
+    return Double.isFinite(number)
+        ? new Value.Numeric(number + 0.0)
+        : new Value.Failure(ErrorCode.NUM, "The result is too large for a number to hold.");
+  }
+
+  Grid result() {
+    List<Parameter> parameters = function.parameters();
+    boolean takesAnyNumber = parameters.get(parameters.size() - 1).kind() == Parameter.Kind.REST;
+    if (given.size() > parameters.size() && !takesAnyNumber) {
+      return wrongValue("There are too many arguments for " + function.signature() + ".");
+    }
+    if (given.size() < parameters.size() && !parameters.get(given.size()).isOptional()) {
+      return wrongValue(
+          parameters.get(given.size()).name() + " is missing from " + function.signature() + ".");
+    }
+    return spread();
+  }
+
+  /** Ranges must agree in each direction in which both have more than one cell. */
+  private Grid spread() {
+    int rows = 1;
+    int columns = 1;
+    for (int i = 0; i < Math.min(given.size(), function.parameters().size()); i++) {
+      Parameter parameter = function.parameters().get(i);
+      Grid grid = given.get(i);
+      if (parameter.kind().spreads()) {
+        if (clash(rows, grid.rows()) || clash(columns, grid.columns())) {
+          return wrongValue(
+              "%s is a range of %s by %s, which does not match the %s by %s before it."
+                  .formatted(parameter.name(), grid.rows(), grid.columns(), rows, columns));
+        }
+        rows = Math.max(rows, grid.rows());
+        columns = Math.max(columns, grid.columns());
+      }
+    }
+    return rows == 1 && columns == 1 ? resultAt(0, 0) : Grid.of(rows, columns, this::elementAt);
+  }
+
+  private static boolean clash(int one, int other) {
+    return one != other && one != 1 && other != 1;
+  }
+
+  private Value elementAt(int row, int column) {
+    Grid result = resultAt(row, column);
+    return result.isSingle()
+        ? result.at(0, 0)
+        : new Value.Failure(
+            ErrorCode.VALUE, "A table cannot be one element of a range of results.");
+  }
+
+  private Grid resultAt(int row, int column) {
+    Arguments arguments = new Arguments(function.parameters(), given, row, column);
+    try {
+      arguments.checkNumbers();
+      return function.body().apply(arguments);
+    } catch (WrongValueException e) {
+      return failure(ErrorCode.VALUE, e);
+    } catch (OutOfRangeException e) {
+      return failure(ErrorCode.NUM, e);
+    } catch (NotOfferedException e) {
+      return failure(ErrorCode.NA, e);
+    }
+  }
+
+  private static Grid failure(ErrorCode code, RuntimeException cause) {
+    return Grid.of(new Value.Failure(code, String.valueOf(cause.getMessage())));
+  }
+
+  private static Grid wrongValue(String reason) {
+    return Grid.of(new Value.Failure(ErrorCode.VALUE, reason));
+  }
+}

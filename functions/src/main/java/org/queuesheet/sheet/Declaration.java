@@ -1,0 +1,51 @@
+package org.queuesheet.sheet;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a {@link SheetFunction}, and refuses one without an example. */
+public final class Declaration {
+  private final String name;
+  private final String summary;
+  private boolean isExact = true;
+  private List<Parameter> parameters = List.of();
+  private @Nullable Example example;
+
+  Declaration(String name, String summary) {
+    this.name = name;
+    this.summary = summary;
+  }
+
+  public Declaration takes(Parameter... declared) {
+    parameters = List.of(declared);
+    return this;
+  }
+
+  public Declaration exact(boolean exact) {
+    isExact = exact;
+    return this;
+  }
+
+  /** The value, then the arguments that give it. Each is a number or text. */
+  public Declaration example(Object expected, Object... arguments) {
+    example =
+        new Example(Stream.of(arguments).map(Example::valueOf).toList(), Example.valueOf(expected));
+    return this;
+  }
+
+  /** Ends the declaration of a function whose result is one number. */
+  public SheetFunction computes(ToDoubleFunction<Arguments> body) {
+    return computesGrid(arguments -> Grid.of(Call.finite(body.applyAsDouble(arguments))));
+  }
+
+  /** Ends the declaration of a function whose result is text or a table. */
+  public SheetFunction computesGrid(Function<Arguments, Grid> body) {
+    if (example == null) {
+      throw new IllegalStateException(name + " is declared without an example");
+    }
+    return new SheetFunction(name, summary, isExact, parameters, example, body);
+  }
+}

@@ -1,0 +1,36 @@
+package org.queuesheet.sheet;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.queuesheet.numerics.Decimal;
+
+/**
+ * A call and its right value, shown in the help and run in both hosts by the tests.
+ *
+ * @param expected worked out apart from this library, to 15 digits
+ */
+public record Example(List<Value> arguments, Value expected) {
+  /** The call in the English xlsx syntax, without the equals sign. */
+  public String formula(String functionName) {
+    return arguments.stream()
+        .map(Example::literal)
+        .collect(Collectors.joining(",", functionName + "(", ")"));
+  }
+
+  /** The value as a formula would spell it. */
+  public String result() {
+    return literal(expected);
+  }
+
+  static Value valueOf(Object numberOrText) {
+    return numberOrText instanceof Number number
+        ? new Value.Numeric(number.doubleValue())
+        : new Value.Text((String) numberOrText);
+  }
+
+  private static String literal(Value value) {
+    return value instanceof Value.Numeric numeric
+        ? Decimal.format(numeric.number())
+        : '"' + ((Value.Text) value).text().replace("\"", "\"\"") + '"';
+  }
+}

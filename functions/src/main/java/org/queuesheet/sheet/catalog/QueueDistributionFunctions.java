@@ -1,0 +1,70 @@
+package org.queuesheet.sheet.catalog;
+
+import static org.queuesheet.sheet.Parameter.number;
+import static org.queuesheet.sheet.SheetFunction.declare;
+import static org.queuesheet.sheet.catalog.QueueParameters.ARRIVAL_RATE;
+import static org.queuesheet.sheet.catalog.QueueParameters.OPTIONAL_SERVERS;
+import static org.queuesheet.sheet.catalog.QueueParameters.SERVICE_TIME;
+import static org.queuesheet.sheet.catalog.QueueParameters.serversOrOne;
+
+import java.util.List;
+import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.station.MMc;
+import org.queuesheet.models.station.Queue;
+import org.queuesheet.sheet.Arguments;
+import org.queuesheet.sheet.Parameter;
+import org.queuesheet.sheet.SheetFunction;
+
+/** The families {@code PERCENTILE_}, {@code PROB_} and {@code STDEV_}. */
+final class QueueDistributionFunctions {
+  private static final String MODEL = ", with random arrivals and exponential service (M/M/N).";
+  private static final Parameter P =
+      number("p", Domain.SHARE, "The percentile: 0.9 for the 90th; 1 only where nobody arrives.");
+  private static final Parameter AT =
+      number("at", Domain.NON_NEGATIVE, "The time or number that is not to be exceeded.");
+
+  private QueueDistributionFunctions() {}
+
+  static List<SheetFunction> all() {
+    return List.of(
+        percentile(QueueMeasure.TW, 2.98330975355543),
+        percentile(QueueMeasure.TR, 6.36880979346986),
+        percentile(QueueMeasure.L, 6),
+        probability(QueueMeasure.TW, 0.963517778389378),
+        probability(QueueMeasure.TR, 0.826709447349547),
+        probability(QueueMeasure.L, 0.868312757201646),
+        deviation(QueueMeasure.TW, 1.6629588385662),
+        deviation(QueueMeasure.TR, 2.60104442460436),
+        deviation(QueueMeasure.L, 2.55796987404919),
+        deviation(QueueMeasure.LQ, 1.91162783712058));
+  }
+
+  private static SheetFunction percentile(QueueMeasure measure, double exampleValue) {
+    return declare(
+            "PERCENTILE_" + measure,
+            "Least " + measure.noun() + " that is not exceeded with probability p" + MODEL)
+        .takes(P, ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS)
+        .example(exampleValue, 0.9, 1, 2, 3)
+        .computes(in -> measure.of(queue(in)).percentile(in.number(P)));
+  }
+
+  private static SheetFunction probability(QueueMeasure measure, double exampleValue) {
+    return declare(
+            "PROB_" + measure,
+            "Probability that the " + measure.noun() + " is at most a given value" + MODEL)
+        .takes(AT, ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS)
+        .example(exampleValue, 5, 1, 2, 3)
+        .computes(in -> measure.of(queue(in)).probabilityAtMost(in.number(AT)));
+  }
+
+  private static SheetFunction deviation(QueueMeasure measure, double exampleValue) {
+    return declare("STDEV_" + measure, "Standard deviation of the " + measure.noun() + MODEL)
+        .takes(ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS)
+        .example(exampleValue, 1, 2, 3)
+        .computes(in -> measure.of(queue(in)).standardDeviation());
+  }
+
+  private static Queue queue(Arguments in) {
+    return MMc.of(in.number(ARRIVAL_RATE), in.number(SERVICE_TIME), serversOrOne(in));
+  }
+}
