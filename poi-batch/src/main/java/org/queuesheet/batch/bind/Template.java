@@ -1,0 +1,124 @@
+package org.queuesheet.batch.bind;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.workbook.Address;
+import org.queuesheet.batch.workbook.Cell;
+import org.queuesheet.batch.workbook.DefinedName;
+import org.queuesheet.batch.workbook.Range;
+import org.queuesheet.batch.workbook.Sheet;
+import org.queuesheet.batch.workbook.Table;
+import org.queuesheet.batch.workbook.Workbook;
+
+/** A workbook read by the template convention. Immutable. */
+public final class Template {
+  private static final Comparator<Address> READING_ORDER =
+      Comparator.comparingInt(Address::sheet)
+          .thenComparingInt(Address::row)
+          .thenComparingInt(Address::column);
+
+  private final Workbook workbook;
+  private final List<Input> inputs = new ArrayList<>();
+  private final List<NamedCell> outputs = new ArrayList<>();
+
+  public Template(Workbook stored) {
+    // A blank cell is often left out of a file, but must exist to take a value.
+    List<Range> places = new ArrayList<>();
+    stored.names().forEach(name -> singleCell(stored, name).ifPresent(places::add));
+    stored.tables().forEach(table -> places.add(new Range(table.sheet(), table.body())));
+    workbook = stored.withCellsIn(places);
+
+    for (int index = 0; index < workbook.tables().size(); index++) {
+      addColumns(index);
+    }
+    for (int index = 0; index < workbook.names().size(); index++) {
+      addName(index);
+    }
+    outputs.sort(Comparator.comparing(output -> output.in(workbook).orElseThrow(), READING_ORDER));
+  }
+
+  public Workbook workbook() {
+    return workbook;
+  }
+
+  /** In the order in which they stand in the workbook. */
+  public List<NamedCell> outputs() {
+    return outputs;
+  }
+
+  List<Input> inputs() {
+    return inputs;
+  }
+
+  private void addColumns(int index) {
+    Table table = workbook.tables().get(index);
+    Sheet sheet = workbook.sheets().get(table.sheet());
+    Area body = table.body();
+    for (int i = 0; i < Math.min(table.columns().size(), body.columns()) && body.rows() > 0; i++) {
+      int column = body.left() + i;
+      if (!table.isComputed(sheet, column)) {
+        Kind kind = kind(sheet, new Area(body.top(), column, body.bottom(), column));
+        inputs.add(new Input.Column(table.columns().get(i), kind, index, column));
+      }
+    }
+  }
+
+  private void addName(int index) {
+    DefinedName name = workbook.names().get(index);
+    Optional<Range> place = singleCell(workbook, name);
+    if (place.isEmpty()) {
+      return;
+    }
+    Sheet sheet = workbook.sheets().get(place.get().sheet());
+    Area area = place.get().area();
+    NamedCell cell = new NamedCell(uniqueName(name), index);
+    if (sheet.formula(area.top(), area.left()) == null) {
+      inputs.add(new Input.Named(cell, kind(sheet, area)));
+    } else {
+      outputs.add(cell);
+    }
+  }
+
+  /** Sheets may each have a name of the same spelling; those go by {@code Sheet!name}. */
+  private String uniqueName(DefinedName name) {
+    boolean isShared =
+        workbook.names().stream()
+                .filter(other -> other.name().equalsIgnoreCase(name.name()))
+                .count()
+            > 1;
+    return isShared && name.scope() != DefinedName.GLOBAL
+        ? workbook.sheets().get(name.scope()).name() + '!' + name.name()
+        : name.name();
+  }
+
+  /** The one cell that a user's name stands for. Merged cells count as one. */
+  private static Optional<Range> singleCell(Workbook workbook, DefinedName name) {
+    return workbook
+        .rangeOf(name.formula())
+        .filter(
+            range -> !name.isBuiltIn() && (range.area().isSingle() || isMerged(workbook, range)));
+  }
+
+  private static boolean isMerged(Workbook workbook, Range range) {
+    return workbook.sheets().get(range.sheet()).frame().within("mergeCells").stream()
+        .anyMatch(merged -> merged.attribute("ref").equals(range.area().toString()));
+  }
+
+  /** By the first cell that holds something, or else the first cell. */
+  private Kind kind(Sheet sheet, Area cells) {
+    Cell sample = sheet.cell(cells.top(), cells.left());
+    for (int row = cells.bottom(); row >= cells.top(); row--) {
+      Cell cell = sheet.cell(row, cells.left());
+      sample = cell == null || cell.isEmpty() ? sample : cell;
+    }
+    ValueEval value = sample == null ? BlankEval.instance : sample.constant();
+    int style = sample == null ? 0 : sample.style();
+    return Kind.of(
+        style < workbook.formats().size() ? workbook.formats().get(style) : "General", value);
+  }
+}

@@ -1,0 +1,2 @@
+/** The {@code queuesheet} command: a class per subcommand. */
+package org.queuesheet.batch.cli;

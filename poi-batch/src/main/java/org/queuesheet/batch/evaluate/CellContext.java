@@ -1,0 +1,101 @@
+package org.queuesheet.batch.evaluate;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.FunctionNameEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.apache.poi.ss.formula.ptg.Area3DPxg;
+import org.apache.poi.ss.formula.ptg.NameXPxg;
+import org.apache.poi.ss.formula.ptg.Ref3DPxg;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.jspecify.annotations.Nullable;
+import org.queuesheet.batch.formula.Corner;
+import org.queuesheet.batch.workbook.Address;
+
+/**
+ * The run of one program in one cell. It moves relative references to the cell's row, so that a
+ * whole column shares its tokens, and it remembers where errors came from.
+ */
+final class CellContext extends OperationEvaluationContext {
+  private final Address cell;
+  private final Program program;
+  private final int down;
+  private @Nullable Map<FormulaError, CellError> latestErrors;
+
+  CellContext(WorkbookEvaluator evaluator, PoiWorkbook workbook, Address cell, Program program) {
+    super(evaluator, workbook, cell.sheet(), cell.row(), cell.column());
+    this.cell = cell;
+    this.program = program;
+    this.down = cell.row() - program.row;
+  }
+
+  /** Notes an error that one of our functions gave. */
+  void raised(ErrorEval error, String reason) {
+    met(new CellError(cell, error, reason));
+  }
+
+  /** Notes an error that this formula read from another cell. */
+  void met(CellError error) {
+    if (latestErrors == null) {
+      latestErrors = new EnumMap<>(FormulaError.class);
+    }
+    latestErrors.put(FormulaError.forInt(error.error().getErrorCode()), error);
+  }
+
+  /** The source of an error in the result: the last one met with its code, or else this formula. */
+  CellError trace(ErrorEval error) {
+    CellError met =
+        latestErrors == null ? null : latestErrors.get(FormulaError.forInt(error.getErrorCode()));
+    return met == null ? CellError.unexplained(cell, error) : met;
+  }
+
+  /** The caller picks from a range or an array itself. */
+  @Override
+  public boolean isSingleValue() {
+    return false;
+  }
+
+  @Override
+  public ValueEval getNameXEval(NameXPxg function) {
+    return new FunctionNameEval(function.getNameName());
+  }
+
+  @Override
+  public FreeRefFunction findUserDefinedFunction(String key) {
+    return Objects.requireNonNull(program.functions.get(key));
+  }
+
+  @Override
+  public ValueEval getRef3DEval(Ref3DPxg reference) {
+    int row = moved(reference.getRow(), reference.isRowRelative());
+    if (reference.getLastSheetName() == null
+        && reference.getSheetName().equals(getWorkbook().getSheetName(cell.sheet()))) {
+      return getRefEval(row, reference.getColumn());
+    }
+    Ref3DPxg copy = reference.copy();
+    copy.setRow(row);
+    return super.getRef3DEval(copy);
+  }
+
+  @Override
+  public ValueEval getArea3DEval(Area3DPxg reference) {
+    if (down == 0 || reference.getLastRow() - reference.getFirstRow() + 1 == Corner.SHEET_ROWS) {
+      return super.getArea3DEval(reference);
+    }
+    int one = moved(reference.getFirstRow(), reference.isFirstRowRelative());
+    int other = moved(reference.getLastRow(), reference.isLastRowRelative());
+    Area3DPxg copy = reference.copy();
+    copy.setFirstRow(Math.min(one, other));
+    copy.setLastRow(Math.max(one, other));
+    return super.getArea3DEval(copy);
+  }
+
+  private int moved(int row, boolean isRelative) {
+    return isRelative ? Math.floorMod(row + down, Corner.SHEET_ROWS) : row;
+  }
+}

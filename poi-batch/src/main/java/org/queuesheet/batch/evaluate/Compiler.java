@@ -1,0 +1,167 @@
+package org.queuesheet.batch.evaluate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
+import org.apache.poi.ss.formula.ptg.AreaPtgBase;
+import org.apache.poi.ss.formula.ptg.ArrayPtg;
+import org.apache.poi.ss.formula.ptg.AttrPtg;
+import org.apache.poi.ss.formula.ptg.FuncVarPtg;
+import org.apache.poi.ss.formula.ptg.NameXPxg;
+import org.apache.poi.ss.formula.ptg.Ptg;
+import org.queuesheet.batch.formula.FormulaText;
+import org.queuesheet.batch.workbook.Address;
+import org.queuesheet.batch.workbook.Workbook;
+import org.queuesheet.sheet.SheetFunction;
+import org.queuesheet.sheet.catalog.Catalog;
+
+/**
+ * Turns a formula into a {@link Program}.
+ *
+ * <p>Given an array where it expects one value, POI silently takes one element. So wherever an
+ * array can reach such a place, the call is replaced by one that runs {@link Elementwise}. As in
+ * Calc, a range counts as an array only in an array formula or under a function such as SUMPRODUCT.
+ */
+final class Compiler {
+  private static final Set<String> GIVE_RANGES =
+      Set.of("INDEX", "OFFSET", "INDIRECT", "RangePtg", "IntersectionPtg", "XLOOKUP");
+  private static final Set<String> PICK_AN_ARGUMENT = Set.of("IF", "CHOOSE");
+
+  /** The size in bytes of a jump, and of the IF token; POI measures jumps in those. */
+  private static final int JUMP = 4;
+
+  private final Map<String, FreeRefFunction> functions = new HashMap<>();
+  private boolean callsSubtotal;
+
+  /** What an expression may give, in rising order. */
+  private enum Gives {
+    VALUE,
+    RANGE,
+    ARRAY
+  }
+
+  private record Code(List<Ptg> tokens, Gives gives) {
+    int bytes() {
+      return tokens.stream().mapToInt(Ptg::getSize).sum();
+    }
+  }
+
+  private Compiler() {}
+
+  static Program compile(
+      Workbook workbook, Address cell, FormulaText formula, boolean isArrayFormula) {
+    Compiler compiler = new Compiler();
+    Code code =
+        compiler.code(Node.parse(Resolver.spellOut(workbook, cell, formula)), isArrayFormula);
+    return new Program(
+        code.tokens(),
+        compiler.functions,
+        cell.row(),
+        code.gives() == Gives.ARRAY,
+        compiler.callsSubtotal);
+  }
+
+  private Code code(Node node, boolean inArray) {
+    if (node.name().isEmpty()) {
+      Gives range = node.token() instanceof AreaPtgBase ? Gives.RANGE : Gives.VALUE;
+      return new Code(
+          List.of(node.token()), node.token() instanceof ArrayPtg ? Gives.ARRAY : range);
+    }
+    String name = node.name();
+    callsSubtotal |= name.equals("SUBTOTAL");
+    List<Code> operands = new ArrayList<>();
+    for (Node operand : node.operands()) {
+      operands.add(
+          code(
+              operand, inArray || Functions.takes(name, operands.size()) == Functions.Takes.ARRAY));
+    }
+    Optional<SheetFunction> ours = Catalog.find(name);
+    if (ours.isPresent()) {
+      return byName(
+          new QueueFunction(ours.get()),
+          operands,
+          widest(operands) == Gives.VALUE ? Gives.VALUE : Gives.ARRAY);
+    }
+    if (inArray && !operands.isEmpty() && (name.equals("ROW") || name.equals("COLUMN"))) {
+      return byName(Elementwise.positions(name.equals("ROW")), operands, Gives.ARRAY);
+    }
+    return builtIn(node, operands, spreadPlaces(name, operands, inArray));
+  }
+
+  private Code builtIn(Node node, List<Code> operands, BitSet spread) {
+    String name = node.name();
+    if (!spread.isEmpty()) {
+      return byName(new Elementwise(Functions.implementation(name), spread), operands, Gives.ARRAY);
+    }
+    Gives gives = gives(name, operands);
+    if (Corrections.cover(name)
+        || (node.token() instanceof AbstractFunctionPtg function
+            && function.isExternalFunction())) {
+      return byName(Functions.implementation(name), operands, gives);
+    }
+    List<Ptg> tokens = new ArrayList<>();
+    if (name.equals("IF") && operands.size() > 1) {
+      addBranches(operands, tokens);
+    } else {
+      operands.forEach(operand -> tokens.addAll(operand.tokens()));
+    }
+    tokens.add(node.token());
+    return new Code(tokens, gives);
+  }
+
+  private static BitSet spreadPlaces(String name, List<Code> operands, boolean inArray) {
+    BitSet spread = new BitSet();
+    for (int place = 0; place < operands.size(); place++) {
+      Gives gives = operands.get(place).gives();
+      boolean isArray = gives == Gives.ARRAY || (gives == Gives.RANGE && inArray);
+      spread.set(place, isArray && Functions.takes(name, place) == Functions.Takes.VALUE);
+    }
+    if (!spread.isEmpty() && PICK_AN_ARGUMENT.contains(name)) {
+      spread.set(0, operands.size());
+    }
+    return spread;
+  }
+
+  private static Gives gives(String name, List<Code> operands) {
+    if (Functions.givesArray(name)
+        || (name.equals("INDEX") && operands.get(0).gives() == Gives.ARRAY)) {
+      return Gives.ARRAY;
+    }
+    if (PICK_AN_ARGUMENT.contains(name)) {
+      return widest(operands.subList(1, operands.size()));
+    }
+    return GIVE_RANGES.contains(name) ? Gives.RANGE : Gives.VALUE;
+  }
+
+  private static Gives widest(List<Code> operands) {
+    return operands.stream().map(Code::gives).max(Gives::compareTo).orElse(Gives.VALUE);
+  }
+
+  /** Lays an IF out with jumps, so that the branch not taken is not calculated. */
+  private static void addBranches(List<Code> operands, List<Ptg> tokens) {
+    tokens.addAll(operands.get(0).tokens());
+    tokens.add(AttrPtg.createIf(operands.get(1).bytes() + JUMP));
+    tokens.addAll(operands.get(1).tokens());
+    if (operands.size() > 2) {
+      tokens.add(AttrPtg.createSkip(operands.get(2).bytes() + 2 * JUMP - 1));
+      tokens.addAll(operands.get(2).tokens());
+    }
+    tokens.add(AttrPtg.createSkip(JUMP - 1));
+  }
+
+  private Code byName(FreeRefFunction function, List<Code> operands, Gives gives) {
+    // No defined name can start with a digit.
+    String key = Integer.toString(functions.size());
+    functions.put(key, function);
+    List<Ptg> tokens = new ArrayList<>(List.of(new NameXPxg(key)));
+    operands.forEach(operand -> tokens.addAll(operand.tokens()));
+    tokens.add(FuncVarPtg.create(key, operands.size() + 1));
+    return new Code(tokens, gives);
+  }
+}

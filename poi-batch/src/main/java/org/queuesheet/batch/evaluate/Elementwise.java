@@ -1,0 +1,93 @@
+package org.queuesheet.batch.evaluate;
+
+import java.util.BitSet;
+import org.apache.poi.ss.formula.CacheAreaEval;
+import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.RefEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.queuesheet.batch.BadInputException;
+
+/** Runs a built-in function once for each element of the arrays in some of its places. */
+record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFunction {
+  private static final int MOST_ELEMENTS = 10_000_000;
+
+  /** Gives the element at a position. */
+  @FunctionalInterface
+  interface Source {
+    ValueEval at(int row, int column);
+  }
+
+  @Override
+  public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
+    int rows = 1;
+    int columns = 1;
+    for (int place : places.stream().toArray()) {
+      if (arguments[place] instanceof AreaEval area) {
+        rows = Math.max(rows, area.getHeight());
+        columns = Math.max(columns, area.getWidth());
+      }
+    }
+    return array(
+        rows,
+        columns,
+        (row, column) -> {
+          ValueEval[] elements = arguments.clone();
+          for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
+            elements[place] = element(arguments[place], row, column);
+          }
+          ValueEval result = element(function.evaluate(elements, context), 0, 0);
+          return result == MissingArgEval.instance ? BlankEval.instance : result;
+        });
+  }
+
+  /** ROW or COLUMN of a whole range. */
+  static FreeRefFunction positions(boolean ofRows) {
+    return (arguments, context) -> {
+      ValueEval given =
+          arguments[0] instanceof RefEval cell ? cell.offset(0, 0, 0, 0) : arguments[0];
+      if (!(given instanceof AreaEval area)) {
+        return given instanceof ErrorEval ? given : ErrorEval.VALUE_INVALID;
+      }
+      return ofRows
+          ? array(
+              area.getHeight(), 1, (row, column) -> new NumberEval(area.getFirstRow() + row + 1.0))
+          : array(
+              1,
+              area.getWidth(),
+              (row, column) -> new NumberEval(area.getFirstColumn() + column + 1.0));
+    };
+  }
+
+  /** An array, or the value itself where there is just one. */
+  static ValueEval array(int rows, int columns, Source source) {
+    if ((long) rows * columns > MOST_ELEMENTS) {
+      throw new BadInputException("An array is past the limit of 10 million elements.");
+    }
+    ValueEval[] values = new ValueEval[rows * columns];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = source.at(i / columns, i % columns);
+    }
+    return values.length == 1 ? values[0] : new CacheAreaEval(0, 0, rows - 1, columns - 1, values);
+  }
+
+  /** One element. A single row, column or value repeats; beyond a longer one lies #N/A. */
+  static ValueEval element(ValueEval value, int row, int column) {
+    if (value instanceof RefEval cell) {
+      return cell.getInnerValueEval(cell.getFirstSheetIndex());
+    }
+    if (!(value instanceof AreaEval area)) {
+      return value;
+    }
+    int down = area.getHeight() == 1 ? 0 : row;
+    int across = area.getWidth() == 1 ? 0 : column;
+    return down < area.getHeight() && across < area.getWidth()
+        ? area.getRelativeValue(down, across)
+        : ErrorEval.NA;
+  }
+}

@@ -1,0 +1,77 @@
+package org.queuesheet.batch.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.NumericValueEval;
+import org.apache.poi.ss.formula.eval.RefListEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.queuesheet.sheet.Grid;
+import org.queuesheet.sheet.SheetFunction;
+import org.queuesheet.sheet.Value;
+
+/** One of our functions, as POI calls it. */
+record QueueFunction(SheetFunction function) implements FreeRefFunction {
+  @Override
+  public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
+    List<ErrorEval> errors = new ArrayList<>();
+    List<Grid> grids = new ArrayList<>(arguments.length);
+    for (ValueEval argument : arguments) {
+      grids.add(grid(argument, errors));
+      // Calc never calls an add-in with an error, even one inside a range.
+      if (!errors.isEmpty()) {
+        return errors.get(0);
+      }
+    }
+    Grid result = function.call(grids);
+    return Elementwise.array(
+        result.rows(),
+        result.columns(),
+        (row, column) -> toPoi(result.at(row, column), (CellContext) context));
+  }
+
+  private static Grid grid(ValueEval argument, List<ErrorEval> errors) {
+    return argument instanceof AreaEval area
+        ? Grid.of(
+            area.getHeight(),
+            area.getWidth(),
+            (row, column) -> fromPoi(area.getRelativeValue(row, column), errors))
+        : Grid.of(fromPoi(Elementwise.element(argument, 0, 0), errors));
+  }
+
+  private static Value fromPoi(ValueEval value, List<ErrorEval> errors) {
+    if (value instanceof NumericValueEval number) {
+      return new Value.Numeric(number.getNumberValue());
+    }
+    if (value instanceof StringEval text) {
+      return new Value.Text(text.getStringValue());
+    }
+    if (value instanceof ErrorEval || value instanceof RefListEval) {
+      errors.add(value instanceof ErrorEval error ? error : ErrorEval.VALUE_INVALID);
+    }
+    return value == MissingArgEval.instance ? Value.OMITTED : Value.BLANK;
+  }
+
+  private ValueEval toPoi(Value value, CellContext context) {
+    if (value instanceof Value.Numeric numeric) {
+      return new NumberEval(numeric.number());
+    }
+    if (value instanceof Value.Failure failure) {
+      ErrorEval error =
+          switch (failure.code()) {
+            case VALUE -> ErrorEval.VALUE_INVALID;
+            case NUM -> ErrorEval.NUM_ERROR;
+            case NA -> ErrorEval.NA;
+          };
+      context.raised(error, function.name() + ": " + failure.reason());
+      return error;
+    }
+    return new StringEval(((Value.Text) value).text());
+  }
+}

@@ -1,0 +1,102 @@
+package org.queuesheet.batch.evaluate;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.formula.FormulaText;
+import org.queuesheet.batch.formula.SheetPrefix;
+import org.queuesheet.batch.formula.Token;
+import org.queuesheet.batch.workbook.Address;
+import org.queuesheet.batch.workbook.DefinedName;
+import org.queuesheet.batch.workbook.Workbook;
+
+/**
+ * Spells a formula out for POI's parser: names and table references are replaced by what they stand
+ * for, and every reference names its sheet.
+ */
+final class Resolver {
+  private static final int LONGEST = 100_000;
+  private static final int DEEPEST_NAMES = 64;
+
+  private final Workbook workbook;
+  private final Address cell;
+  private final StringBuilder out = new StringBuilder();
+  private final Deque<DefinedName> expanding = new ArrayDeque<>();
+
+  private Resolver(Workbook workbook, Address cell) {
+    this.workbook = workbook;
+    this.cell = cell;
+  }
+
+  static String spellOut(Workbook workbook, Address cell, FormulaText formula) {
+    Resolver resolver = new Resolver(workbook, cell);
+    resolver.append(formula);
+    return resolver.out.toString();
+  }
+
+  private void append(FormulaText formula) {
+    for (Token token : formula.tokens()) {
+      if (token instanceof Token.Reference reference) {
+        appendReference(reference);
+      } else if (token instanceof Token.Name name) {
+        appendName(name);
+      } else if (token instanceof Token.TablePart part) {
+        TableSelector.resolve(workbook, cell, part).appendTo(out, 0);
+      } else if (token instanceof Token.Function function) {
+        out.append(Functions.nameForParser(function.name(), workbook.counts1904()));
+      } else {
+        token.appendTo(out, 0);
+      }
+      if (out.length() > LONGEST) {
+        throw new BadInputException("The formula is past the limit of 100,000 characters.");
+      }
+    }
+  }
+
+  private void appendReference(Token.Reference reference) {
+    int sheet = sheetOf(reference.sheet());
+    SheetPrefix prefix =
+        reference.sheet().isNone()
+            ? SheetPrefix.of(workbook.sheets().get(sheet).name())
+            : reference.sheet();
+    new Token.Reference(prefix, reference.start(), reference.end()).appendTo(out, 0);
+  }
+
+  private void appendName(Token.Name token) {
+    Optional<DefinedName> found = workbook.name(token.name(), sheetOf(token.sheet()));
+    if (found.isEmpty()) {
+      if (TableSelector.named(workbook, token.name()).isEmpty()) {
+        throw new BadInputException("The name " + token.name() + " is not defined.");
+      }
+      TableSelector.resolve(workbook, cell, new Token.TablePart(token.name(), "[]"))
+          .appendTo(out, 0);
+      return;
+    }
+    if (expanding.contains(found.get()) || expanding.size() > DEEPEST_NAMES) {
+      throw new BadInputException(
+          "The name " + token.name() + " is defined by itself, or through over 64 other names.");
+    }
+    expanding.push(found.get());
+    out.append('(');
+    // A name's relative references are stored as seen from A1.
+    append(found.get().formula().copied(cell.row(), cell.column()));
+    out.append(')');
+    expanding.pop();
+  }
+
+  private int sheetOf(SheetPrefix prefix) {
+    if (prefix.isOtherFile()) {
+      throw new BadInputException(
+          "The formula links to another file, which the filler cannot follow.");
+    }
+    int index = cell.sheet();
+    for (String name : prefix.names(workbook.sheets().get(cell.sheet()).name())) {
+      index = workbook.sheetIndex(name);
+      if (index < 0) {
+        throw new BadInputException("There is no sheet named " + name + ".");
+      }
+    }
+    return index;
+  }
+}

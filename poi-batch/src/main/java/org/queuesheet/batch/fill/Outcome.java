@@ -1,0 +1,12 @@
+package org.queuesheet.batch.fill;
+
+import java.util.List;
+
+/**
+ * How one scenario went. Each text is empty where there is nothing to say.
+ *
+ * @param outputs their values as text, in the template's order
+ * @param problem why the scenario failed
+ * @param warning an error in a cell that no output depends on
+ */
+record Outcome(List<String> outputs, String file, String problem, String warning) {}

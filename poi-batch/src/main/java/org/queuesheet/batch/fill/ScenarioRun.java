@@ -1,0 +1,130 @@
+package org.queuesheet.batch.fill;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
+import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.bind.Binding;
+import org.queuesheet.batch.bind.NamedCell;
+import org.queuesheet.batch.bind.Scenario;
+import org.queuesheet.batch.evaluate.Calculation;
+import org.queuesheet.batch.evaluate.CellError;
+import org.queuesheet.batch.evaluate.CompiledWorkbook;
+import org.queuesheet.batch.workbook.Address;
+import org.queuesheet.batch.workbook.Values;
+import org.queuesheet.batch.write.Shown;
+import org.queuesheet.batch.write.WorkbookWriter;
+
+/** Fills, calculates and writes one scenario. A scenario that fails gets no workbook. */
+final class ScenarioRun {
+  private final LoadedTemplate template;
+  private final Binding binding;
+  private final Scenario scenario;
+  private final List<String> outputs;
+  private String warning = "";
+
+  ScenarioRun(LoadedTemplate template, Binding binding, Scenario scenario) {
+    this.template = template;
+    this.binding = binding;
+    this.scenario = scenario;
+    this.outputs = new ArrayList<>(Collections.nCopies(template.template().outputs().size(), ""));
+  }
+
+  /** With no {@code file}, only what the outputs need is calculated. */
+  Outcome run(@Nullable Path file, boolean force) {
+    try {
+      CompiledWorkbook compiled = compiled();
+      Values values = binding.values(compiled.workbook(), scenario);
+      calculate(new Calculation(compiled, values), values, file != null);
+      if (file != null) {
+        WorkbookWriter.write(values, file, force);
+      }
+      return new Outcome(outputs, file == null ? "" : file.toString(), "", warning);
+    } catch (BadInputException e) {
+      boolean leavesOldFile = file != null && Files.exists(file);
+      return new Outcome(
+          outputs,
+          "",
+          e.sentence() + (leavesOldFile ? " The earlier " + file + " is left as it was." : ""),
+          "");
+    }
+  }
+
+  private CompiledWorkbook compiled() {
+    try {
+      return binding.table().isPresent()
+          ? template.withRows(binding.table().getAsInt(), scenario.rows().size())
+          : template.asStored();
+    } catch (BadInputException e) {
+      throw e.at(template.name()).at(place());
+    }
+  }
+
+  private void calculate(Calculation calculation, Values values, boolean everyCell) {
+    List<String> problems = new ArrayList<>();
+    try {
+      for (int i = 0; i < outputs.size(); i++) {
+        NamedCell output = template.template().outputs().get(i);
+        Address cell =
+            output
+                .in(values.workbook())
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "The output "
+                                + output.name()
+                                + " is in a row that the table no longer has."));
+        ValueEval value = calculation.value(cell);
+        outputs.set(i, Shown.text(value));
+        if (value instanceof ErrorEval error) {
+          problems.add(describe(calculation.trace(cell, error), values));
+        }
+      }
+      if (everyCell && problems.isEmpty()) {
+        calculation.calculateAll();
+        warnOf(
+            calculation.errors().stream().filter(error -> !error.mayBeIntended()).toList(), values);
+      }
+    } catch (BadInputException e) {
+      throw e.at(place());
+    }
+    if (!problems.isEmpty()) {
+      throw new BadInputException(problems.get(0));
+    }
+  }
+
+  private void warnOf(List<CellError> errors, Values values) {
+    if (!errors.isEmpty()) {
+      String more =
+          errors.size() == 1 ? "" : " Errors arise in " + errors.size() + " cells in all.";
+      warning =
+          describe(errors.get(0), values)
+              + more
+              + " No output depends on this, so the workbook was written.";
+    }
+  }
+
+  private String describe(CellError error, Values values) {
+    String place =
+        binding
+            .rowBehind(error.origin(), values.workbook(), scenario)
+            .map(binding.data()::describe)
+            .orElse(place());
+    return place
+        + ": "
+        + values.workbook().describe(error.origin())
+        + " gives "
+        + error.code()
+        + " "
+        + error.reason();
+  }
+
+  private String place() {
+    return scenario.place().isEmpty() ? template.name() : scenario.place();
+  }
+}

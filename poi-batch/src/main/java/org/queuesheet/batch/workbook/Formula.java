@@ -1,0 +1,46 @@
+package org.queuesheet.batch.workbook;
+
+import org.jspecify.annotations.Nullable;
+import org.queuesheet.batch.formula.FormulaText;
+
+/**
+ * A formula that any number of cells in one column share, and so is compiled once.
+ *
+ * <p>Its identity is what counts, which keeps the look-up of its compiled form cheap.
+ */
+public final class Formula {
+  private final FormulaText text;
+  private final int row;
+  private final @Nullable ArrayPart array;
+
+  /** A cell's place in an array formula, and the size of that array. */
+  public record ArrayPart(int row, int column, int rows, int columns) {
+    public boolean isFirst() {
+      return row == 0 && column == 0;
+    }
+  }
+
+  /** The text is as it reads in {@code row}. */
+  public Formula(FormulaText text, int row, @Nullable ArrayPart array) {
+    this.text = text;
+    this.row = row;
+    this.array = array;
+  }
+
+  public FormulaText text() {
+    return text;
+  }
+
+  public int row() {
+    return row;
+  }
+
+  public @Nullable ArrayPart array() {
+    return array;
+  }
+
+  /** The text as it reads in another row of the column. */
+  public FormulaText textIn(int otherRow) {
+    return text.copied(otherRow - row, 0);
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Writes workbooks and summaries. Sheets and charts are written afresh from a scenario's values;
+ * untouched zip entries are copied without being unpacked.
+ */
+package org.queuesheet.batch.write;

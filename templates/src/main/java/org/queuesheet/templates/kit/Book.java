@@ -1,0 +1,103 @@
+package org.queuesheet.templates.kit;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+
+/** A template under construction. It is saved with no cached results; a fill computes those. */
+public final class Book implements Closeable {
+  private final XSSFWorkbook workbook = new XSSFWorkbook();
+  private final Map<List<?>, CellStyle> styles = new HashMap<>();
+  private final List<Consumer<Table>> awaitingTable = new ArrayList<>();
+  private @Nullable Table table;
+
+  public Book() {
+    // POI's parser has no need to know our functions; the tests evaluate every formula.
+    workbook.setCellFormulaValidation(false);
+    workbook.getFontAt(0).setFontName(Role.FONT);
+    workbook.getFontAt(0).setFontHeightInPoints((short) 10);
+    workbook.getProperties().getCoreProperties().setCreator("Queuesheet");
+  }
+
+  public Report report(String sheetName, String title) {
+    workbook.getProperties().getCoreProperties().setTitle(title);
+    return new Report(this, page(sheetName, title));
+  }
+
+  /** Adds the table, on a sheet of the same name. */
+  public Table table(String name, String title) {
+    table = new Table(this, page(name, title));
+    return table;
+  }
+
+  public void save(Path file) throws IOException {
+    awaitingTable.forEach(step -> step.accept(Objects.requireNonNull(table, "no table")));
+    try (OutputStream out = Files.newOutputStream(file)) {
+      workbook.write(out);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    workbook.close();
+  }
+
+  /** Defers a step until the table's place and size are known. */
+  void withTable(Consumer<Table> step) {
+    awaitingTable.add(step);
+  }
+
+  Cell cell(Sheet sheet, int row, int column, Role role, Format format) {
+    Cell cell = CellUtil.getCell(CellUtil.getRow(row, sheet), column);
+    cell.setCellStyle(
+        styles.computeIfAbsent(List.of(role, format), key -> role.createStyle(workbook, format)));
+    return cell;
+  }
+
+  void name(String text, Cell cell) {
+    Name name = workbook.createName();
+    name.setNameName(text);
+    name.setRefersToFormula(address(cell));
+  }
+
+  static String address(Cell cell) {
+    return new CellReference(
+            cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex(), true, true)
+        .formatAsString();
+  }
+
+  private XSSFSheet page(String name, String title) {
+    XSSFSheet sheet = workbook.createSheet(name);
+    sheet.setDisplayGridlines(false);
+    sheet.setFitToPage(true);
+    sheet.setHorizontallyCenter(true);
+    sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+    sheet.getPrintSetup().setFitHeight((short) 0);
+    sheet.setMargin(PageMargin.LEFT, 0.5);
+    sheet.setMargin(PageMargin.RIGHT, 0.5);
+    sheet.getFooter().setLeft("&8" + title);
+    sheet.getFooter().setRight("&8Page &P of &N");
+    cell(sheet, 0, 0, Role.TITLE, Format.TEXT).setCellValue(title);
+    sheet.getRow(0).setHeightInPoints(32);
+    return sheet;
+  }
+}

@@ -1,0 +1,160 @@
+package org.queuesheet.templates.kit;
+
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xddf.usermodel.XDDFColor;
+import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
+import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
+import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
+import org.apache.poi.xddf.usermodel.chart.BarGrouping;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.Grouping;
+import org.apache.poi.xddf.usermodel.chart.LegendPosition;
+import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFTitle;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xddf.usermodel.text.XDDFRunProperties;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
+
+/** Bars on the left axis and a line on the right, from three columns of the table. */
+public record ComboChart(
+    String title,
+    String labelColumn,
+    String labelTitle,
+    String barColumn,
+    String barTitle,
+    String lineColumn,
+    String lineTitle) {
+
+  void draw(XSSFSheet sheet, CellRangeAddress place, Table table) {
+    XSSFDrawing drawing = sheet.createDrawingPatriarch();
+    XSSFChart chart =
+        drawing.createChart(
+            drawing.createAnchor(
+                0,
+                0,
+                0,
+                0,
+                place.getFirstColumn(),
+                place.getFirstRow(),
+                place.getLastColumn(),
+                place.getLastRow()));
+    chart.getGraphicFrame().setName(title);
+    chart.setTitleText(title);
+    chart.setTitleOverlay(false);
+    style(chart, chart.getCTChart().getTitle(), 12, Colour.NAVY);
+    chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+    chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
+    // The labels come from a hidden column.
+    chart.setPlotOnlyVisibleCells(false);
+    drawBars(chart, table);
+    drawLine(chart, table);
+  }
+
+  private void drawBars(XSSFChart chart, Table table) {
+    XDDFCategoryAxis labels = chart.createCategoryAxis(AxisPosition.BOTTOM);
+    labels.setTitle(labelTitle);
+    style(chart, chart.getCTChart().getPlotArea().getCatAxArray(0).getTitle(), 9, Colour.GREY);
+    style(labels);
+    XDDFValueAxis values = valueAxis(chart, AxisPosition.LEFT, barTitle, labels, Colour.GREY);
+    values.getOrAddMajorGridProperties().setLineProperties(line(Colour.RULE, 0.5));
+
+    XDDFBarChartData bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, labels, values);
+    bars.setBarDirection(BarDirection.COL);
+    bars.setBarGrouping(BarGrouping.CLUSTERED);
+    bars.setGapWidth(30);
+    addSeries(bars, table, barColumn, barTitle).setFillProperties(solid(Colour.BARS));
+    chart.plot(bars);
+  }
+
+  private void drawLine(XSSFChart chart, Table table) {
+    XDDFCategoryAxis labels = chart.createCategoryAxis(AxisPosition.BOTTOM);
+    labels.setVisible(false);
+    XDDFValueAxis values = valueAxis(chart, AxisPosition.RIGHT, lineTitle, labels, Colour.ACCENT);
+    values.setCrosses(AxisCrosses.MAX);
+
+    XDDFLineChartData data = (XDDFLineChartData) chart.createData(ChartTypes.LINE, labels, values);
+    data.setGrouping(Grouping.STANDARD);
+    XDDFLineChartData.Series series =
+        (XDDFLineChartData.Series) addSeries(data, table, lineColumn, lineTitle);
+    series.setSmooth(false);
+    series.setMarkerStyle(MarkerStyle.NONE);
+    series.setLineProperties(line(Colour.ACCENT, 1.75));
+    chart.plot(data);
+  }
+
+  private XDDFChartData.Series addSeries(
+      XDDFChartData data, Table table, String column, String name) {
+    data.setVaryColors(false);
+    // The arrays stand for caches, which a fill writes.
+    int rows = table.range(column).getNumberOfCells();
+    XDDFChartData.Series series =
+        data.addSeries(
+            XDDFDataSourcesFactory.fromArray(
+                new String[rows], table.expand("{" + labelColumn + "}", 0)),
+            XDDFDataSourcesFactory.fromArray(
+                new Double[rows], table.expand("{" + column + "}", 0)));
+    series.setTitle(name);
+    return series;
+  }
+
+  private static XDDFValueAxis valueAxis(
+      XSSFChart chart, AxisPosition side, String title, XDDFCategoryAxis labels, Colour colour) {
+    XDDFValueAxis axis = chart.createValueAxis(side);
+    axis.setTitle(title);
+    axis.setMinimum(0);
+    axis.setNumberFormat("General");
+    axis.setCrossBetween(AxisCrossBetween.BETWEEN);
+    axis.crossAxis(labels);
+    labels.crossAxis(axis);
+    style(axis);
+    axis.getOrAddShapeProperties()
+        .setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
+    int index = chart.getCTChart().getPlotArea().sizeOfValAxArray() - 1;
+    style(chart, chart.getCTChart().getPlotArea().getValAxArray(index).getTitle(), 9, colour);
+    return axis;
+  }
+
+  private static void style(XDDFChartAxis axis) {
+    axis.setMajorTickMark(AxisTickMark.NONE);
+    axis.getOrAddShapeProperties().setLineProperties(line(Colour.FAINT, 0.5));
+    style(axis.getOrAddTextProperties(), 8, Colour.GREY);
+    axis.getOrAddTextProperties().setBold(false);
+  }
+
+  private static void style(XSSFChart chart, CTTitle title, double points, Colour colour) {
+    style(
+        new XDDFTitle(chart, title).getBody().getParagraph(0).addDefaultRunProperties(),
+        points,
+        colour);
+  }
+
+  private static void style(XDDFRunProperties text, double points, Colour colour) {
+    text.setFontSize(points);
+    text.setBold(true);
+    text.setFillProperties(solid(colour));
+  }
+
+  private static XDDFLineProperties line(Colour colour, double points) {
+    XDDFLineProperties line = new XDDFLineProperties(solid(colour));
+    line.setWidth(points);
+    return line;
+  }
+
+  private static XDDFSolidFillProperties solid(Colour colour) {
+    return new XDDFSolidFillProperties(XDDFColor.from(colour.rgb()));
+  }
+}

@@ -1,0 +1,19 @@
+package org.queuesheet.templates.kit;
+
+/** How a cell shows its value. */
+public enum Format {
+  TEXT("General"),
+  GENERAL("General"),
+  WHOLE("#,##0"),
+  TENTHS("#,##0.0"),
+  HUNDREDTHS("#,##0.00"),
+  PERCENT("0.0%"),
+  DATE("ddd d mmm yyyy"),
+  CLOCK("hh:mm");
+
+  final String code;
+
+  Format(String code) {
+    this.code = code;
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * The house look, as parts to build a workbook from: a one-page {@link
+ * org.queuesheet.templates.kit.Report} with the answer first, and a {@link
+ * org.queuesheet.templates.kit.Table} of rows.
+ *
+ * <p>Formulas are in the xlsx syntax, with three shorthands for the table: {@code {Calls}} is a
+ * whole column, {@code [Calls]} its cell in this row, and {@code [^Calls]} its cell in the row
+ * above. They are saved as plain references, which every spreadsheet program reads.
+ */
+package org.queuesheet.templates.kit;
