@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <commons-numbers.version>1.3</commons-numbers.version>
+    <!-- Keeps POI's logger from complaining that it has no backend. -->
+    <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
     <poi.version>6.0.0</poi.version>
   </properties>
 
@@ -101,6 +103,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <systemPropertyVariables>
+              <log4j.provider>${log4j.provider}</log4j.provider>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -113,6 +120,11 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <systemPropertyVariables>
+              <log4j.provider>${log4j.provider}</log4j.provider>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -41,7 +41,7 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
               <arguments>
-                <argument>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</argument>
+                <argument>-Dlog4j.provider=${log4j.provider}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.queuesheet.templates.BuildTemplates</argument>

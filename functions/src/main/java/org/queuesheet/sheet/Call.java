@@ -26,9 +26,11 @@ final class Call {
     if (given.size() > parameters.size() && !takesAnyNumber) {
       return wrongValue("There are too many arguments for " + function.signature() + ".");
     }
-    if (given.size() < parameters.size() && !parameters.get(given.size()).isOptional()) {
-      return wrongValue(
-          parameters.get(given.size()).name() + " is missing from " + function.signature() + ".");
+    for (int i = 0; i < parameters.size() && !parameters.get(i).isOptional(); i++) {
+      if (i >= given.size() || given.get(i).at(0, 0) instanceof Value.Omitted) {
+        return wrongValue(
+            parameters.get(i).name() + " is missing from " + function.signature() + ".");
+      }
     }
     return spread();
   }

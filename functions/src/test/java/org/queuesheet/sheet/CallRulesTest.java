@@ -95,6 +95,7 @@ class CallRulesTest {
   void shapesAndArgumentCountsMustFit() {
     assertFails(call("LITTLE_L", row(1, 2), row(1, 2, 3)), ErrorCode.VALUE, "does not match");
     assertFails(call("LITTLE_L", 1), ErrorCode.VALUE, "time is missing");
+    assertFails(call("LITTLE_L", Value.OMITTED, 1), ErrorCode.VALUE, "rate is missing");
     assertFails(call("LITTLE_L", 1, 2, 3), ErrorCode.VALUE, "too many");
   }
 

@@ -73,7 +73,7 @@ final class ContactCentre implements Template {
 
     plan.input("interval", "Interval", 1800, "seconds", Rule.POSITIVE);
     plan.input("target", "Service level target", 0.8, "of calls", Rule.SHARE_UNDER_ONE);
-    plan.input("answer_time", "answered within", 20, "seconds", Rule.NON_NEGATIVE);
+    plan.input("answer_time", "Answer time", 20, "seconds", Rule.NON_NEGATIVE);
     plan.input("shrinkage", "Shrinkage", 0.3, "of paid time", Rule.SHARE_UNDER_ONE);
     plan.input("max_occupancy", "Maximum occupancy", 0.85, "of time on calls", Rule.SHARE);
 
@@ -91,9 +91,8 @@ final class ContactCentre implements Template {
         "of time on calls",
         "IF(SUM({Agents})>0,SUM({Load})/SUM({Agents}),0)");
     plan.figure("Scheduled time", Format.TENTHS, "hours", "SUM({Headcount})*interval/3600");
-    plan.figure("Handle time estimated in", Format.WHOLE, "intervals", ESTIMATED);
-    String days =
-        plan.figure("Period", Format.WHOLE, "days", "INT(MAX({Date}))-INT(MIN({Date}))+1");
+    plan.figure("Intervals with estimated AHT", Format.WHOLE, "", ESTIMATED);
+    String days = plan.figure("Days", Format.WHOLE, "", "INT(MAX({Date}))-INT(MIN({Date}))+1");
 
     plan.note(
         "Change the yellow cells here and on the Intervals sheet. Recalculating needs the"
@@ -118,7 +117,7 @@ final class ContactCentre implements Template {
     String traffic = "[Calls],interval,[AHT used]";
     String lacksAht = "AND([Calls]>0,[AHT]=0)";
     return List.of(
-        Column.input("Date", "", Format.DATE, 16),
+        Column.input("Date", "", Format.DATE, 18),
         Column.input("Start", "", Format.CLOCK, 7),
         Column.input("Calls", "offered", Format.WHOLE, 9).validated(Rule.NON_NEGATIVE),
         Column.input("AHT", "seconds", Format.WHOLE, 9).validated(Rule.NON_NEGATIVE),

@@ -91,7 +91,7 @@ public final class Calculation {
   ValueEval read(Address cell) {
     ValueEval value = hasNoCells ? ErrorEval.REF_INVALID : value(cell);
     if (value instanceof ErrorEval error && !isAbandoned) {
-      running.element().met(trace(cell, error));
+      running.element().met(error, trace(cell, error));
     }
     return value;
   }

@@ -36,15 +36,21 @@ final class CellContext extends OperationEvaluationContext {
 
   /** Notes an error that one of our functions gave. */
   void raised(ErrorEval error, String reason) {
-    met(new CellError(cell, error, reason));
+    met(error, new CellError(cell, error, reason));
   }
 
   /** Notes an error that this formula read from another cell. */
-  void met(CellError error) {
+  void met(ErrorEval error, CellError source) {
     if (latestErrors == null) {
       latestErrors = new EnumMap<>(FormulaError.class);
     }
-    latestErrors.put(FormulaError.forInt(error.error().getErrorCode()), error);
+    latestErrors.put(FormulaError.forInt(error.getErrorCode()), source);
+  }
+
+  /** Turns one error into another that has the same source. */
+  ErrorEval becomes(ErrorEval error, ErrorEval other) {
+    met(other, trace(error));
+    return other;
   }
 
   /** The source of an error in the result: the last one met with its code, or else this formula. */

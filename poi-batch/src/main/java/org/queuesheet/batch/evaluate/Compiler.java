@@ -37,6 +37,7 @@ final class Compiler {
   private static final int JUMP = 4;
 
   private final Map<String, FreeRefFunction> functions = new HashMap<>();
+  private final boolean isArrayFormula;
   private boolean callsSubtotal;
 
   /** What an expression may give, in rising order. */
@@ -52,11 +53,13 @@ final class Compiler {
     }
   }
 
-  private Compiler() {}
+  private Compiler(boolean isArrayFormula) {
+    this.isArrayFormula = isArrayFormula;
+  }
 
   static Program compile(
       Workbook workbook, Address cell, FormulaText formula, boolean isArrayFormula) {
-    Compiler compiler = new Compiler();
+    Compiler compiler = new Compiler(isArrayFormula);
     Code code =
         compiler.code(Node.parse(Resolver.spellOut(workbook, cell, formula)), isArrayFormula);
     return new Program(
@@ -76,12 +79,12 @@ final class Compiler {
     String name = node.name();
     callsSubtotal |= name.equals("SUBTOTAL");
     List<Code> operands = new ArrayList<>();
-    for (Node operand : node.operands()) {
-      operands.add(
-          code(
-              operand, inArray || Functions.takes(name, operands.size()) == Functions.Takes.ARRAY));
-    }
     Optional<SheetFunction> ours = Catalog.find(name);
+    for (Node operand : node.operands()) {
+      boolean takesArray = Functions.takes(name, operands.size()) == Functions.Takes.ARRAY;
+      // In Calc the reach of SUMPRODUCT and its kin ends at an add-in's brackets.
+      operands.add(code(operand, ours.isPresent() ? isArrayFormula : inArray || takesArray));
+    }
     if (ours.isPresent()) {
       return byName(
           new QueueFunction(ours.get()),

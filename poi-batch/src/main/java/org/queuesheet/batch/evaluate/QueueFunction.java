@@ -2,6 +2,7 @@ package org.queuesheet.batch.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -24,9 +25,12 @@ record QueueFunction(SheetFunction function) implements FreeRefFunction {
     List<Grid> grids = new ArrayList<>(arguments.length);
     for (ValueEval argument : arguments) {
       grids.add(grid(argument, errors));
-      // Calc never calls an add-in with an error, even one inside a range.
+      // Calc never calls an add-in with an error: it passes one on, and refuses a range with one.
       if (!errors.isEmpty()) {
-        return errors.get(0);
+        boolean isRange = argument instanceof AreaEval && !(argument instanceof CacheAreaEval);
+        return isRange
+            ? ((CellContext) context).becomes(errors.get(0), ErrorEval.VALUE_INVALID)
+            : errors.get(0);
       }
     }
     Grid result = function.call(grids);

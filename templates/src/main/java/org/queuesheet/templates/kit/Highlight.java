@@ -1,6 +1,7 @@
 package org.queuesheet.templates.kit;
 
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.IndexedColors;
 
 /** How a row that meets a condition stands out. */
 public enum Highlight {
@@ -12,7 +13,8 @@ public enum Highlight {
     switch (this) {
       case CAUTION ->
           rule.createPatternFormatting().setFillBackgroundColor(Colour.CAUTION.inCells());
-      case QUIET -> rule.createFontFormatting().setFontColor(Colour.FAINT.inCells());
+      case QUIET ->
+          rule.createFontFormatting().setFontColorIndex(IndexedColors.GREY_50_PERCENT.getIndex());
       case STRONG -> rule.createFontFormatting().setFontStyle(false, true);
     }
   }

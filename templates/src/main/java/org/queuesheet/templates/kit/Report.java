@@ -14,7 +14,7 @@ public final class Report {
   private static final int ANSWERS_ROW = 3;
   private static final int WARNING_ROW = 6;
   private static final int PANELS_ROW = 7;
-  private static final int CHART_ROWS = 20;
+  private static final int CHART_ROWS = 26;
 
   private final Book book;
   private final XSSFSheet sheet;
@@ -27,7 +27,7 @@ public final class Report {
     this.book = book;
     this.sheet = sheet;
     for (int column = 0; column < COLUMNS; column++) {
-      sheet.setColumnWidth(column, (column % 2 == 0 ? 12 : 15) * 256);
+      sheet.setColumnWidth(column, (column % 2 == 0 ? 13 : 16) * 256);
     }
     heading(0, "Assumptions");
     heading(COLUMNS / 2, "Over the whole plan");

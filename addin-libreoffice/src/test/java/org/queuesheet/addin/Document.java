@@ -1,0 +1,78 @@
+package org.queuesheet.addin;
+
+import static com.sun.star.uno.UnoRuntime.queryInterface;
+
+import com.sun.star.beans.PropertyValue;
+import com.sun.star.beans.XPropertySet;
+import com.sun.star.container.XIndexAccess;
+import com.sun.star.container.XNameAccess;
+import com.sun.star.frame.XStorable;
+import com.sun.star.sheet.FormulaResult;
+import com.sun.star.sheet.XCalculatable;
+import com.sun.star.sheet.XCellRangeReferrer;
+import com.sun.star.sheet.XSpreadsheet;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.CellContentType;
+import com.sun.star.table.XCell;
+import com.sun.star.text.XTextRange;
+import com.sun.star.util.CloseVetoException;
+import com.sun.star.util.XCloseable;
+import java.nio.file.Path;
+
+/** A spreadsheet that is open in {@link Calc}. */
+record Document(Object component) implements AutoCloseable {
+  static PropertyValue option(String name, Object value) {
+    PropertyValue option = new PropertyValue();
+    option.Name = name;
+    option.Value = value;
+    return option;
+  }
+
+  /** A cell's number, or else the text or error it shows. */
+  static Object shown(XCell cell) throws Exception {
+    boolean isNumber =
+        cell.getType() == CellContentType.VALUE
+            || (cell.getType() == CellContentType.FORMULA
+                && queryInterface(XPropertySet.class, cell)
+                    .getPropertyValue("FormulaResultType2")
+                    .equals(FormulaResult.VALUE));
+    return isNumber ? cell.getValue() : queryInterface(XTextRange.class, cell).getString();
+  }
+
+  XCell cell(int sheet, int row, int column) throws Exception {
+    XIndexAccess sheets =
+        queryInterface(
+            XIndexAccess.class, queryInterface(XSpreadsheetDocument.class, component).getSheets());
+    return queryInterface(XSpreadsheet.class, sheets.getByIndex(sheet))
+        .getCellByPosition(column, row);
+  }
+
+  XCell named(String name) throws Exception {
+    Object range = property(XNameAccess.class, "NamedRanges").getByName(name);
+    return queryInterface(XCellRangeReferrer.class, range)
+        .getReferredCells()
+        .getCellByPosition(0, 0);
+  }
+
+  <T> T property(Class<T> type, String name) throws Exception {
+    return queryInterface(
+        type, queryInterface(XPropertySet.class, component).getPropertyValue(name));
+  }
+
+  /** Calc trusts cached results, even wrong ones, until told otherwise. */
+  void recalculateHard() {
+    queryInterface(XCalculatable.class, component).calculateAll();
+  }
+
+  Path saveAs(Path file) throws Exception {
+    String filter = file.toString().endsWith(".ods") ? "calc8" : "Calc MS Excel 2007 XML";
+    queryInterface(XStorable.class, component)
+        .storeToURL(file.toUri().toString(), new PropertyValue[] {option("FilterName", filter)});
+    return file;
+  }
+
+  @Override
+  public void close() throws CloseVetoException {
+    queryInterface(XCloseable.class, component).close(true);
+  }
+}

@@ -1,0 +1,96 @@
+package org.queuesheet.addin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.star.sheet.XDatabaseRanges;
+import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.table.CellAddress;
+import com.sun.star.table.CellRangeAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** What the filler writes, opened in Calc. */
+class FilledWorkbookIT {
+  private static final Path SAMPLE = Path.of("..", "templates", "samples", "contact-centre.csv");
+
+  @Test
+  void aPlanIsLiveWithTheExtension() throws Exception {
+    Path plan = Filler.fill(Calc.get().file("plan.xlsx"), "contact-centre", SAMPLE);
+    Path stricter =
+        Filler.fill(
+            Calc.get().file("stricter.xlsx"), "contact-centre", SAMPLE, "--set", "target=95%");
+    try (Document document = Calc.get().open(plan)) {
+      double hours = document.named("agent_hours").getValue();
+
+      document.named("target").setValue(0.95);
+      assertThat(document.named("agent_hours").getValue()).isGreaterThan(hours);
+      Filler.assertShowsTheSame(stricter, document);
+
+      document.named("target").setValue(0.8);
+      document.recalculateHard();
+      Filler.assertShowsTheSame(plan, document);
+    }
+  }
+
+  @Test
+  void aPlanShowsItsNumbersWithoutTheExtension() throws Exception {
+    try (Calc plain = new Calc(false)) {
+      Path plan = Filler.fill(plain.file("plan.xlsx"), "contact-centre", SAMPLE);
+      try (Document document = plain.open(plan)) {
+        Filler.assertShowsTheSame(plan, document);
+      }
+    }
+  }
+
+  @Test
+  void aPlanThatCalcSavedIsStillATemplate() throws Exception {
+    Path resaved = Calc.get().file("resaved.xlsx");
+    try (Document document =
+        Calc.get().open(Filler.fill(Calc.get().file("default.xlsx"), "contact-centre"))) {
+      document.saveAs(resaved);
+    }
+    Path expected = Filler.fill(Calc.get().file("from-bundled.xlsx"), "contact-centre", SAMPLE);
+    Path filled = Filler.fill(Calc.get().file("from-resaved.xlsx"), resaved, SAMPLE);
+    try (Document document = Calc.get().open(filled)) {
+      document.recalculateHard();
+      Filler.assertShowsTheSame(filled, document);
+      Filler.assertShowsTheSame(expected, document);
+    }
+  }
+
+  @Test
+  void aTemplateMadeInCalcGrowsWithItsTotal() throws Exception {
+    Path template = Calc.get().file("own.xlsx");
+    String[][] cells = {
+      {"lines", "1"},
+      {"load", "lost"},
+      {"5", "=A3*QS.ERLANGB(lines;A3)"},
+      {"5", "=A4*QS.ERLANGB(lines;A4)"},
+      {"total", "=SUM(B3:B4)"}
+    };
+    try (Document document = Calc.get().blank()) {
+      XNamedRanges names = document.property(XNamedRanges.class, "NamedRanges");
+      names.addNewByName("lines", "$Sheet1.$B$1", new CellAddress(), 0);
+      names.addNewByName("total", "$Sheet1.$B$5", new CellAddress(), 0);
+      for (int row = 0; row < cells.length; row++) {
+        document.cell(0, row, 0).setFormula(cells[row][0]);
+        document.cell(0, row, 1).setFormula(cells[row][1]);
+      }
+      document
+          .property(XDatabaseRanges.class, "DatabaseRanges")
+          .addNewByName("routes", new CellRangeAddress((short) 0, 0, 1, 1, 3));
+      document.saveAs(template);
+    }
+    Path data = Files.writeString(Calc.get().file("routes.csv"), "load\n1\n3\n1\n7\n");
+
+    Path filled = Filler.fill(Calc.get().file("own-filled.xlsx"), template, data);
+
+    try (Document document = Calc.get().open(filled)) {
+      document.recalculateHard();
+      // One line loses load^2 / (1 + load) erlangs.
+      assertThat(document.named("total").getValue()).isEqualTo(0.5 + 2.25 + 0.5 + 6.125);
+      Filler.assertShowsTheSame(filled, document);
+    }
+  }
+}
