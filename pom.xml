@@ -14,6 +14,7 @@
     <module>templates</module>
     <module>poi-batch</module>
     <module>addin-libreoffice</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

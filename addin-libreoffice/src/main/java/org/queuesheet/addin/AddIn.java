@@ -32,7 +32,7 @@ public final class AddIn extends FunctionMethods implements XServiceInfo {
   }
 
   @Override
-  Object[][] call(String name, Object[] declared, Object[] rest) {
+  Object call(String name, Object[] declared, Object[] rest) {
     List<Grid> arguments = new ArrayList<>();
     for (Object[] group : List.of(declared, rest)) {
       for (Object argument : group) {

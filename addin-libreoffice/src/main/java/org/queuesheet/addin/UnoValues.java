@@ -23,7 +23,11 @@ final class UnoValues {
     return Grid.of(toValue(argument));
   }
 
-  static Object[][] fromGrid(Grid grid) {
+  /** A single result is no matrix, or Calc would treat the formula around it as an array. */
+  static Object fromGrid(Grid grid) {
+    if (grid.isSingle()) {
+      return fromValue(grid.at(0, 0));
+    }
     Object[][] rows = new Object[grid.rows()][grid.columns()];
     for (int row = 0; row < rows.length; row++) {
       for (int column = 0; column < rows[row].length; column++) {

@@ -56,7 +56,11 @@ class ExtensionIT {
           .extracting(argument -> argument.Name + argument.IsOptional + argument.Description)
           .containsExactlyElementsOf(
               function.parameters().stream()
-                  .map(parameter -> parameter.name() + parameter.isOptional() + parameter.help())
+                  .map(
+                      parameter ->
+                          parameter.name().replace('_', ' ')
+                              + parameter.isOptional()
+                              + parameter.help())
                   .toList());
     }
   }

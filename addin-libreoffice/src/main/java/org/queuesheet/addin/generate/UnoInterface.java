@@ -50,9 +50,8 @@ final class UnoInterface {
             lines(
                 functions,
                 function ->
-                    "  %s %s(%s);"
+                    "  any %s(%s);"
                         .formatted(
-                            Type.REQUIRED.idl,
                             function.name(),
                             arguments(
                                 function.parameters().size(),
@@ -76,7 +75,7 @@ final class UnoInterface {
 
     /** Generated from the declarations. */
     public abstract class FunctionMethods extends com.sun.star.lib.uno.helper.WeakBase implements XFunctions {
-      abstract Object[][] call(String name, Object[] declared, Object[] rest);
+      abstract Object call(String name, Object[] declared, Object[] rest);
 
     %s}
     """
@@ -95,7 +94,7 @@ final class UnoInterface {
   }
 
   private static String javaSignature(SheetFunction function) {
-    return "Object[][] %s(%s)"
+    return "Object %s(%s)"
         .formatted(
             function.name(),
             arguments(

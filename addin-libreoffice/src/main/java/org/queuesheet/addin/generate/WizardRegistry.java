@@ -31,10 +31,10 @@ final class WizardRegistry {
     StringBuilder parameters = new StringBuilder();
     for (int place = 0; place < function.parameters().size(); place++) {
       Parameter parameter = function.parameters().get(place);
+      // The wizard takes an underscore in a label for a shortcut key, and hides it.
+      String label = parameter.name().replace('_', ' ');
       parameters.append(
-          node(
-              "a" + place,
-              text("DisplayName", parameter.name()) + text("Description", parameter.help())));
+          node("a" + place, text("DisplayName", label) + text("Description", parameter.help())));
     }
     return node(
         function.name(),

@@ -34,7 +34,8 @@ public record Traffic(double erlangs, double residue) {
       return new Traffic(0, 0);
     }
     if (time == 0) {
-      throw new OutOfRangeException(timeName + " must be over 0 when " + arrivalsName + " is.");
+      throw new OutOfRangeException(
+          timeName + " must be over 0 when " + arrivalsName + " is over 0.");
     }
     double work = arrivals * time;
     double load = work / period;

@@ -34,7 +34,7 @@ public final class CallInterval {
    */
   public static CallInterval of(double calls, double interval, double aht) {
     if (Domain.NON_NEGATIVE.check("interval", interval) == 0 && calls > 0) {
-      throw new OutOfRangeException("interval must be over 0 when calls is.");
+      throw new OutOfRangeException("interval must be over 0 when calls is over 0.");
     }
     return new CallInterval(Traffic.of("calls", calls, "aht", aht, interval), aht);
   }
@@ -78,7 +78,7 @@ public final class CallInterval {
           "target must be under 1 when there are calls: some call always waits too long.");
     }
     if (maxOccupancy == 0) {
-      throw new OutOfRangeException("max_occupancy must be over 0 when calls is.");
+      throw new OutOfRangeException("max_occupancy must be over 0 when calls is over 0.");
     }
     return Domain.fewestServers(
         target == 0 && maxOccupancy == 1 ? 0 : load() / maxOccupancy,

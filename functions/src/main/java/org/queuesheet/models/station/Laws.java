@@ -36,7 +36,7 @@ public final class Laws {
       return 0;
     }
     if (bottom == 0) {
-      throw new OutOfRangeException(bottomName + " must be over 0 when " + topName + " is.");
+      throw new OutOfRangeException(bottomName + " must be over 0 when " + topName + " is over 0.");
     }
     return top / bottom;
   }

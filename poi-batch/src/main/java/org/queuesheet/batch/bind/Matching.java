@@ -80,7 +80,7 @@ final class Matching {
                 + data.name()
                 + " has no column "
                 + name
-                + ". "
+                + " in its first line. "
                 + Spelling.hint(name, data.columns())
             : asker
                 + ": "
@@ -212,7 +212,7 @@ final class Matching {
     return new BadInputException(
         "No column of "
             + data.name()
-            + " matches an input. Its columns are: "
+            + " matches an input. Its first line names these: "
             + String.join(", ", data.columns().stream().limit(30).map(Arguments::quote).toList())
             + ". "
             + (inputs.isEmpty()

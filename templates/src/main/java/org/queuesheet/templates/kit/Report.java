@@ -27,7 +27,7 @@ public final class Report {
     this.book = book;
     this.sheet = sheet;
     for (int column = 0; column < COLUMNS; column++) {
-      sheet.setColumnWidth(column, (column % 2 == 0 ? 13 : 16) * 256);
+      sheet.setColumnWidth(column, (column % 2 == 0 ? 11 : 16) * 256);
     }
     heading(0, "Assumptions");
     heading(COLUMNS / 2, "Over the whole plan");
