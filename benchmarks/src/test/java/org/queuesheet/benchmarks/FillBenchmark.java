@@ -30,7 +30,7 @@ import org.queuesheet.batch.cli.Main;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
 @Warmup(iterations = 4, time = 5)
 @Measurement(iterations = 3, time = 5)
 public class FillBenchmark {

@@ -47,7 +47,7 @@ public final class Poisson {
   public static Probability atTop(double k, double mean) {
     if (k <= SUMMED_UP_TO && k == Math.rint(k)) {
       double belowTop = 0;
-      for (int n = 1; n <= k; n++) {
+      for (double n = 1; n <= k; n++) {
         belowTop = n / mean * (1 + belowTop);
       }
       return Probability.ofOdds(1, belowTop);

@@ -69,6 +69,8 @@ public record ComboChart(
     labels.setTitle(labelTitle);
     style(chart, chart.getCTChart().getPlotArea().getCatAxArray(0).getTitle(), 9, Colour.GREY);
     style(labels);
+    // Slanted, because level labels run into each other once they carry a date.
+    chart.getCTChart().getPlotArea().getCatAxArray(0).getTxPr().getBodyPr().setRot(-45 * 60_000);
     XDDFValueAxis values = valueAxis(chart, AxisPosition.LEFT, barTitle, labels, Colour.GREY);
     values.getOrAddMajorGridProperties().setLineProperties(line(Colour.RULE, 0.5));
 

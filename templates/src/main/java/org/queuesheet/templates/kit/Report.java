@@ -29,6 +29,11 @@ public final class Report {
     for (int column = 0; column < COLUMNS; column++) {
       sheet.setColumnWidth(column, (column % 2 == 0 ? 11 : 16) * 256);
     }
+    book.withTable(
+        table ->
+            sheet
+                .getWorkbook()
+                .setPrintArea(0, 0, COLUMNS - 1, 0, chartRow() + CHART_ROWS + notes));
     heading(0, "Assumptions");
     heading(COLUMNS / 2, "Over the whole plan");
   }
