@@ -121,7 +121,10 @@ class BothHostsIT {
     Sheet sheet = workbook.createSheet();
     for (int row = 0; row < 3; row++) {
       cell(sheet, row, 0).setCellValue(10 + row);
+      cell(sheet, row, 4).setCellValue(List.of(8.5, 9.5, 10.0).get(row) / 24);
     }
+    cell(sheet, 0, 5).setCellValue(1);
+    cell(sheet, 2, 5).setCellValue(5);
     cell(sheet, 0, 1).setCellValue(8);
     cell(sheet, 2, 1).setCellValue("9");
     cell(sheet, 0, 2).setCellValue(1);

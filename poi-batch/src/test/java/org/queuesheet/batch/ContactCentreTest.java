@@ -109,12 +109,34 @@ class ContactCentreTest extends Folder {
   @Test
   void rowsThatDoNotFitTheIntervalAreFlaggedOnThePlan() throws IOException {
     Path data = csv("start,calls,aht", "09:00,30,100", "09:15,10,300");
-    fill("contact-centre", data).ends(0, "no column for Date");
+    fill("contact-centre", data).ends(0, "no column for Date", "data.csv: Check the interval");
     assertThat(cell(open("contact-centre.xlsx"), "A7").getStringCellValue())
         .contains("900 seconds apart");
 
     fill("contact-centre", data, "--set", "interval=900", "--force").ends(0);
     assertThat(cell(open("contact-centre.xlsx"), "A7").getStringCellValue()).isEmpty();
+  }
+
+  @Test
+  void aMappedColumnNamedLikeAnotherInputFeedsOnlyItsOwn() throws IOException {
+    Run run =
+        fill(
+            "contact-centre",
+            csv("interval,calls,aht", "08:00,100,180"),
+            "--map",
+            "start=interval");
+    assertThat(run.ends(0, "not to the input interval").numbers("peak_agents"))
+        .containsExactly(14.0);
+  }
+
+  @Test
+  void oneDayInTwoSpellingsIsNeverTwoPlans() throws IOException {
+    fill(
+            "contact-centre",
+            csv(HEADER, "2027-03-01,09:00,5,100", "2027-3-1,09:30,5,100"),
+            "--by",
+            "date")
+        .ends(2, "both 2027-03-01 and 2027-3-1");
   }
 
   @Test

@@ -53,6 +53,27 @@ class DataFilesTest extends Folder {
   }
 
   @Test
+  void percentagesThatMayBeEitherAreFractionsWithAWarning() throws IOException {
+    Path template =
+        save(
+            new Draft("Echo")
+                .named("growth", "A1", 0)
+                .format("A1", "0%")
+                .named("echo", "A2", "=A1"));
+    assertThat(
+            fill(template, csv("growth", "0.5", "1.5"))
+                .ends(0, "read as fractions")
+                .numbers("echo"))
+        .containsExactly(0.5, 1.5);
+  }
+
+  @Test
+  void textAmongNumbersIsPointedOutWhereTheTemplateGivesNoSample() throws IOException {
+    Path template = save(new Draft("Sum").name("given", "A1").named("sum", "A2", "=SUM(A1)"));
+    fill(template, csv("given", "10", "2O")).ends(0, "\"2O\" is kept as text");
+  }
+
+  @Test
   void aClosingTotalIsSkipped() throws IOException {
     Run run = fill(adder(), csv("site,one", "a,1", "b,2", "Total,3")).ends(0, "line 4 is a total");
     assertThat(run.numbers("sum")).containsExactly(1.0, 2.0);
@@ -68,6 +89,10 @@ class DataFilesTest extends Folder {
   @ParameterizedTest
   @CsvSource({
     "0.0%,80 %,0.8",
+    "0%,30,0.3",
+    "0%,1,1",
+    "0%,150%,1.5",
+    "mm:ss,22:30,0.015625",
     "General,00:03:05,185",
     "'#,##0 \"days\"',3:05,185",
     "0.00E+00,1e3,1000",

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -21,6 +22,13 @@ abstract class Folder {
 
   Path csv(String... lines) throws IOException {
     return Files.writeString(folder.resolve("data.csv"), String.join("\n", lines) + "\n");
+  }
+
+  /** A column n with the numbers from 1. */
+  Path counting(int rows) throws IOException {
+    return csv(
+        Stream.concat(Stream.of("n"), IntStream.rangeClosed(1, rows).mapToObj(Integer::toString))
+            .toArray(String[]::new));
   }
 
   Path save(Draft draft) throws IOException {

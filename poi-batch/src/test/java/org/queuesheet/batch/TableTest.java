@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.util.CellAddress;
@@ -21,12 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A table that grows and shrinks. The data is 1 .. n, whose sums are known. */
 class TableTest extends Folder {
   private static final String LOG = "'Bob''s log'!";
-
-  private Path counting(int rows) throws IOException {
-    return csv(
-        Stream.concat(Stream.of("n"), IntStream.rangeClosed(1, rows).mapToObj(Integer::toString))
-            .toArray(String[]::new));
-  }
 
   /** The summary comes first, so that it asks for the end of the running column first. */
   private static Draft ledger() {
@@ -140,7 +133,7 @@ class TableTest extends Folder {
     assertThat(cell(filled, "D3").getNumericCellValue()).isEqualTo(10);
     assertThat(cell(filled, "D6").getCellFormula()).isEqualTo("2*B" + (rows + 2));
     fill(save(draft.row("F9", "=SUM(A5:D5)")), counting(rows), "--force")
-        .ends(1, "Plan!F9", "A5:D5");
+        .ends(2, "Plan!F9", "A5:D5");
   }
 
   @Test

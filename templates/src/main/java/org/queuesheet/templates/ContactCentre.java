@@ -55,12 +55,12 @@ final class ContactCentre implements Template {
         perCall("{Service level}", 1));
 
     plan.warning(
-        "IF(COUNTIF({Step},\">0\")=0,\"\",IF("
+        "IF(COUNT({Calls})=0,\"No calls are given.\",IF(COUNTIF({Step},\">0\")=0,\"\",IF("
             + SHORTEST_STEP
             + "=interval,\"\",\"Check the interval: it is \"&interval&\" seconds, but the rows"
             + " start \"&"
             + SHORTEST_STEP
-            + "&\" seconds apart.\"))");
+            + "&\" seconds apart.\")))");
     plan.chart(
         new ComboChart(
             "Calls and agents",

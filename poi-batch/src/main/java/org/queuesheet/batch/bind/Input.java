@@ -1,9 +1,14 @@
 package org.queuesheet.batch.bind;
 
+import java.util.List;
 import java.util.Optional;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Range;
 import org.queuesheet.batch.workbook.Table;
+import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.batch.workbook.Workbook;
 
 /** A place that takes data. It finds its cells afresh in a workbook whose table was resized. */
@@ -13,6 +18,24 @@ sealed interface Input {
   Kind kind();
 
   Optional<Range> cells(Workbook workbook);
+
+  static List<String> names(List<Input> inputs) {
+    return inputs.stream().map(Input::name).toList();
+  }
+
+  /** Gives each of its cells the same value. */
+  default void setAll(Values values, ValueEval value) {
+    Range cells =
+        cells(values.workbook())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The input %s is in a row that the table no longer has."
+                            .formatted(name())));
+    for (int row = cells.area().top(); row <= cells.area().bottom(); row++) {
+      values.set(new Address(cells.sheet(), row, cells.area().left()), value);
+    }
+  }
 
   /** A named cell without a formula. */
   record Named(NamedCell cell, Kind kind) implements Input {

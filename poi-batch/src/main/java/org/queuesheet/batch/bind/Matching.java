@@ -6,17 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.data.DataFile;
+import org.queuesheet.batch.workbook.Table;
 import org.queuesheet.sheet.Arguments;
 
 /** Decides which data column or {@code --set} value feeds each input, and which table is filled. */
 final class Matching {
+  private static final int MOST_COLUMNS_QUOTED = 30;
+
   private final Template template;
   private final DataFile data;
+  private final Consumer<String> notices;
   private final Map<Input, Integer> columns = new LinkedHashMap<>();
   private final Map<Input, String> fixed = new LinkedHashMap<>();
   private final OptionalInt table;
@@ -29,22 +33,21 @@ final class Matching {
       Consumer<String> notices) {
     this.template = template;
     this.data = data;
+    this.notices = notices;
     maps.forEach(
-        (input, column) ->
-            inputsNamed(input, "--map")
-                .forEach(found -> columns.put(found, column(data, column, "--map"))));
-    for (Input input : template.inputs()) {
-      if (!columns.containsKey(input) && !columnsNamed(data, input.name()).isEmpty()) {
-        columns.put(input, column(data, input.name(), "The input " + input.name()));
-      }
-    }
+        (name, column) ->
+            template
+                .inputsNamed(name, "--map")
+                .forEach(input -> columns.put(input, Columns.forFlag(data, column, "--map"))));
+    matchByName();
     table = chooseTable();
     columns.keySet().removeIf(input -> !isFedByData(input));
+    template.workbook().tables().forEach(this::examineComputedColumns);
     if (columns.isEmpty() && !data.isNone()) {
       throw nothingMatches();
     }
-    sets.forEach((name, value) -> fix(name, value, notices));
-    warn(notices);
+    sets.forEach(this::fix);
+    warnOfGaps();
   }
 
   /** The data column of each input that has one. */
@@ -62,61 +65,20 @@ final class Matching {
     return table;
   }
 
-  /** The one column of that name; {@code asker} starts the message where there is not just one. */
-  static int column(DataFile data, String name, String asker) {
-    if (data.isNone()) {
-      throw new BadInputException(asker + " needs a data file with the column " + name + ".");
+  /** A column that --map gives to one input does not also feed another by its own name. */
+  private void matchByName() {
+    Set<Integer> mapped = Set.copyOf(columns.values());
+    for (Input input : template.inputs()) {
+      List<Integer> found =
+          columns.containsKey(input) ? List.of() : Columns.named(data, input.name());
+      if (found.stream().anyMatch(mapped::contains)) {
+        notices.accept(
+            "The column %1$s goes where --map sends it, and not to the input %1$s."
+                .formatted(input.name()));
+      } else if (!found.isEmpty()) {
+        columns.put(input, Columns.only(data, input.name(), found));
+      }
     }
-    List<Integer> found = columnsNamed(data, name);
-    List<Integer> exact =
-        found.stream().filter(index -> data.columns().get(index).equals(name)).toList();
-    if (found.size() == 1 || (exact.size() == 1 && asker.startsWith("--"))) {
-      return found.size() == 1 ? found.get(0) : exact.get(0);
-    }
-    throw new BadInputException(
-        found.isEmpty()
-            ? asker
-                + ": "
-                + data.name()
-                + " has no column "
-                + name
-                + " in its first line. "
-                + Spelling.hint(name, data.columns())
-            : asker
-                + ": "
-                + data.name()
-                + " has "
-                + found.size()
-                + " columns named "
-                + name
-                + ". Rename all but one.");
-  }
-
-  private static List<Integer> columnsNamed(DataFile data, String name) {
-    String key = Spelling.key(name);
-    return IntStream.range(0, data.columns().size())
-        .filter(index -> Spelling.key(data.columns().get(index)).equals(key))
-        .boxed()
-        .toList();
-  }
-
-  private List<Input> inputsNamed(String name, String flag) {
-    String key = Spelling.key(name);
-    List<Input> found =
-        template.inputs().stream().filter(input -> Spelling.key(input.name()).equals(key)).toList();
-    if (found.isEmpty()) {
-      boolean isOutput =
-          template.outputs().stream().anyMatch(output -> Spelling.key(output.name()).equals(key));
-      throw new BadInputException(
-          isOutput
-              ? flag + ": " + name + " is an output of the template, not an input."
-              : flag
-                  + ": the template has no input "
-                  + name
-                  + ". "
-                  + Spelling.hint(name, names(template.inputs())));
-    }
-    return found;
   }
 
   /** The table with the most matching columns. */
@@ -130,22 +92,21 @@ final class Matching {
     long most = matches.values().stream().max(Comparator.naturalOrder()).orElse(0L);
     matches.values().removeIf(count -> count < most);
     if (matches.size() > 1) {
+      String names =
+          matches.keySet().stream().map(this::tableName).collect(Collectors.joining(", "));
       throw new BadInputException(
-          data.name()
-              + " fits these tables equally well: "
-              + matches.keySet().stream().map(this::tableName).collect(Collectors.joining(", "))
-              + ". Give their columns different names.");
+          "%s fits these tables equally well: %s. Give their columns different names."
+              .formatted(data.name(), names));
     }
     return matches.keySet().stream().mapToInt(Integer::intValue).findFirst();
   }
 
-  /** Not other tables' columns, nor a named cell that shares its data column with the table. */
+  /** Not other tables' columns, nor a named cell that shares its name with a table's column. */
   private boolean isFedByData(Input input) {
     if (input instanceof Input.Column column) {
       return table.equals(OptionalInt.of(column.table()));
     }
-    return tableInputs().stream()
-        .noneMatch(column -> Spelling.key(column.name()).equals(Spelling.key(input.name())));
+    return tableInputs().stream().noneMatch(column -> Spelling.same(column.name(), input.name()));
   }
 
   private List<Input> tableInputs() {
@@ -154,77 +115,83 @@ final class Matching {
         .toList();
   }
 
-  private void fix(String name, String value, Consumer<String> notices) {
-    List<Input> found = inputsNamed(name, "--set");
+  /** One stray formula makes a column computed, and its data would be dropped without a word. */
+  private void examineComputedColumns(Table candidate) {
+    boolean isFilled = table.isPresent() && tableName(table.getAsInt()).equals(candidate.name());
+    List<String> shadowed =
+        template.computedColumns(candidate).stream()
+            .filter(
+                name ->
+                    Columns.named(data, name).stream()
+                        .anyMatch(column -> !columns.containsValue(column)))
+            .toList();
+    if (isFilled || !shadowed.isEmpty()) {
+      template.requireNoTotalInside(candidate);
+    }
+    shadowed.forEach(
+        name ->
+            notices.accept(
+                "The column %s of %s is not used, because in the table %s that column has formulas."
+                    .formatted(name, data.name(), candidate.name())));
+  }
+
+  private void fix(String name, String value) {
+    List<Input> found = template.inputsNamed(name, "--set");
     Input input =
         found.stream().filter(Input.Named.class::isInstance).findFirst().orElse(found.get(0));
     fixed.put(input, value.strip());
     Integer overridden = columns.remove(input);
     if (overridden != null) {
       notices.accept(
-          "--set "
-              + name
-              + " replaces the column "
-              + data.columns().get(overridden)
-              + " of "
-              + data.name()
-              + ".");
+          "--set %s replaces the column %s of %s."
+              .formatted(name, data.columns().get(overridden), data.name()));
     }
   }
 
-  private void warn(Consumer<String> notices) {
+  private void warnOfGaps() {
     List<Input> unfed = new ArrayList<>(template.inputs());
     unfed.removeIf(input -> columns.containsKey(input) || fixed.containsKey(input));
     for (int index = 0; index < data.columns().size(); index++) {
       String column = data.columns().get(index);
       if (!columns.containsValue(index)) {
-        Spelling.likely(column, names(unfed))
+        Spelling.likely(column, Input.names(unfed))
+            .filter(input -> !Spelling.same(input, column))
             .ifPresent(
                 input ->
                     notices.accept(
-                        "The column "
-                            + column
-                            + " of "
-                            + data.name()
-                            + " matches no input. If it is "
-                            + input
-                            + ", add --map \""
-                            + input
-                            + "="
-                            + column
-                            + "\"."));
+                        "The column %1$s of %2$s matches no input. If it is %3$s, add --map \"%3$s=%1$s\"."
+                            .formatted(column, data.name(), input)));
       }
     }
     unfed.retainAll(tableInputs());
     if (!unfed.isEmpty()) {
       notices.accept(
-          data.name()
-              + " has no column for "
-              + String.join(", ", names(unfed))
-              + ", which will be blank in the table "
-              + tableName(table.orElseThrow())
-              + ". --map takes one from a column of another name.");
+          "%s has no column for %s, which will be blank in the table %s. --map takes one from a column of another name."
+              .formatted(
+                  data.name(),
+                  String.join(", ", Input.names(unfed)),
+                  tableName(table.orElseThrow())));
     }
   }
 
   private BadInputException nothingMatches() {
-    List<String> inputs = names(template.inputs());
+    String found =
+        data.columns().stream()
+            .limit(MOST_COLUMNS_QUOTED)
+            .map(Arguments::quote)
+            .collect(Collectors.joining(", "));
+    String inputs = String.join(", ", Input.names(template.inputs()));
     return new BadInputException(
-        "No column of "
-            + data.name()
-            + " matches an input. Its first line names these: "
-            + String.join(", ", data.columns().stream().limit(30).map(Arguments::quote).toList())
-            + ". "
-            + (inputs.isEmpty()
-                ? "The template has no named cells or tables to fill."
-                : "The inputs are: " + String.join(", ", inputs) + ". Use --map INPUT=COLUMN."));
+        "No column of %s matches an input. Its first line names these: %s. %s"
+            .formatted(
+                data.name(),
+                found,
+                inputs.isEmpty()
+                    ? "The template has no named cell or table column without formulas."
+                    : "The inputs are: " + inputs + ". Use --map INPUT=COLUMN."));
   }
 
   private String tableName(int index) {
     return template.workbook().tables().get(index).name();
-  }
-
-  private static List<String> names(List<Input> inputs) {
-    return inputs.stream().map(Input::name).toList();
   }
 }

@@ -15,8 +15,12 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** A name without its case, spaces, underscores and accents. */
-  public static String key(String name) {
+  /** Whether two names are the same but for case, spaces, underscores and accents. */
+  public static boolean same(String one, String other) {
+    return key(one).equals(key(other));
+  }
+
+  private static String key(String name) {
     return IGNORED
         .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
         .replaceAll("")

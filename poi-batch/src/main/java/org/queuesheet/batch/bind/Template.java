@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
+import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.formula.Token;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Cell;
 import org.queuesheet.batch.workbook.DefinedName;
+import org.queuesheet.batch.workbook.Formula;
 import org.queuesheet.batch.workbook.Range;
 import org.queuesheet.batch.workbook.Sheet;
 import org.queuesheet.batch.workbook.Table;
@@ -53,6 +59,51 @@ public final class Template {
 
   List<Input> inputs() {
     return inputs;
+  }
+
+  /** The inputs that a flag names; a cell and a table's column may share a name. */
+  List<Input> inputsNamed(String name, String flag) {
+    List<Input> found = inputs.stream().filter(input -> Spelling.same(input.name(), name)).toList();
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          outputs.stream().anyMatch(output -> Spelling.same(output.name(), name))
+              ? "%s: %s is an output of the template, not an input.".formatted(flag, name)
+              : "%s: the template has no input %s. %s"
+                  .formatted(flag, name, Spelling.hint(name, Input.names(inputs))));
+    }
+    return found;
+  }
+
+  List<String> computedColumns(Table table) {
+    Sheet sheet = workbook.sheets().get(table.sheet());
+    return IntStream.range(0, table.columns().size())
+        .filter(index -> table.isComputed(sheet, table.body().left() + index))
+        .mapToObj(table.columns()::get)
+        .toList();
+  }
+
+  /** A range drawn round a table and its total would have the total overwritten by data. */
+  void requireNoTotalInside(Table table) {
+    Sheet sheet = workbook.sheets().get(table.sheet());
+    Area body = table.body();
+    for (int column = body.left(); column <= body.right() && body.rows() > 2; column++) {
+      Formula last = sheet.formula(body.bottom(), column);
+      Area above = new Area(body.top(), column, body.bottom() - 1, column);
+      if (last != null
+          && last != sheet.formula(above.bottom(), column)
+          && last.textIn(body.bottom()).tokens().stream()
+              .anyMatch(
+                  token ->
+                      token instanceof Token.Reference range
+                          && range.sheet().isNone()
+                          && range.area().equals(above))) {
+        throw new BadInputException(
+            "%s totals the rows above it, but lies among the rows of the table %s. Leave it out of the table's range, or mark it as the totals row."
+                .formatted(
+                    workbook.describe(new Address(table.sheet(), body.bottom(), column)),
+                    table.name()));
+      }
+    }
   }
 
   private void addColumns(int index) {
@@ -109,12 +160,19 @@ public final class Template {
         .anyMatch(merged -> merged.attribute("ref").equals(range.area().toString()));
   }
 
-  /** By the first cell that holds something, or else the first cell. */
+  private static int weight(@Nullable Cell cell) {
+    if (cell == null || cell.isEmpty()) {
+      return 0;
+    }
+    return cell.constant() instanceof NumberEval ? 2 : 1;
+  }
+
+  /** By the first number, since a column of numbers may have an "n/a"; else by the first value. */
   private Kind kind(Sheet sheet, Area cells) {
     Cell sample = sheet.cell(cells.top(), cells.left());
     for (int row = cells.bottom(); row >= cells.top(); row--) {
       Cell cell = sheet.cell(row, cells.left());
-      sample = cell == null || cell.isEmpty() ? sample : cell;
+      sample = weight(cell) > 0 && weight(cell) >= weight(sample) ? cell : sample;
     }
     ValueEval value = sample == null ? BlankEval.instance : sample.constant();
     int style = sample == null ? 0 : sample.style();

@@ -21,4 +21,9 @@ public record DataFile(
   public String describe(DataRow row) {
     return name + " line " + row.line();
   }
+
+  /** Such as {@code calls.csv line 7, column aht}. */
+  public String describe(DataRow row, int column) {
+    return describe(row) + ", column " + columns.get(column);
+  }
 }

@@ -30,6 +30,8 @@ import org.queuesheet.batch.workbook.Workbook;
  */
 public final class Calculation {
   private static final int DEEPEST = 40;
+  private static final String BEYOND_POI =
+      "The filler cannot calculate this use of a built-in function or an operator.";
   private static final ValueEval UNDER_WAY = new StringEval("");
 
   /** What an abandoned run reads; its result is thrown away. */
@@ -74,7 +76,7 @@ public final class Calculation {
   }
 
   public void calculateAll() {
-    CompiledWorkbook.forEachFormula(workbook, (cell, formula) -> value(cell));
+    workbook.forEachFormula((cell, formula) -> value(cell));
   }
 
   /** Where the error in a cell came from. */
@@ -164,10 +166,7 @@ public final class Calculation {
   static BadInputException poiGaveUp(RuntimeException cause) {
     return cause instanceof BadInputException explained
         ? explained
-        : new BadInputException(
-            "The filler cannot calculate this use of a built-in function ("
-                + cause.getMessage()
-                + ").");
+        : new BadInputException(BEYOND_POI);
   }
 
   /** What the formula's cells show of its result, row by row. */
@@ -211,7 +210,7 @@ public final class Calculation {
       return ErrorEval.NUM_ERROR;
     }
     if (value == ErrorEval.FUNCTION_NOT_IMPLEMENTED) {
-      throw new BadInputException("The filler cannot calculate this use of a built-in function.");
+      throw new BadInputException(BEYOND_POI);
     }
     return value instanceof RefListEval ? ErrorEval.VALUE_INVALID : value;
   }

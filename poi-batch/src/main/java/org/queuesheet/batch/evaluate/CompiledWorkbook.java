@@ -2,11 +2,9 @@ package org.queuesheet.batch.evaluate;
 
 import java.util.IdentityHashMap;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Formula;
-import org.queuesheet.batch.workbook.Sheet;
 import org.queuesheet.batch.workbook.Workbook;
 
 /** A workbook with every formula parsed. Immutable. */
@@ -17,7 +15,7 @@ public final class CompiledWorkbook {
   /** Throws for the first formula that cannot be calculated, naming its cell. */
   public CompiledWorkbook(Workbook workbook) {
     this.workbook = workbook;
-    forEachFormula(workbook, this::compile);
+    workbook.forEachFormula(this::compile);
   }
 
   public Workbook workbook() {
@@ -26,20 +24,6 @@ public final class CompiledWorkbook {
 
   Program program(Formula formula) {
     return Objects.requireNonNull(programs.get(formula));
-  }
-
-  static void forEachFormula(Workbook workbook, BiConsumer<Address, Formula> action) {
-    for (int index = 0; index < workbook.sheets().size(); index++) {
-      Sheet sheet = workbook.sheets().get(index);
-      for (int row = 0; row < sheet.rows().size(); row++) {
-        for (int column = 0; column < sheet.row(row).cells().size(); column++) {
-          Formula formula = sheet.formula(row, column);
-          if (formula != null) {
-            action.accept(new Address(index, row, column), formula);
-          }
-        }
-      }
-    }
   }
 
   private void compile(Address cell, Formula formula) {

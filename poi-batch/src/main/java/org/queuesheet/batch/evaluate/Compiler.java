@@ -13,6 +13,7 @@ import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.ArrayPtg;
 import org.apache.poi.ss.formula.ptg.AttrPtg;
 import org.apache.poi.ss.formula.ptg.FuncVarPtg;
+import org.apache.poi.ss.formula.ptg.MissingArgPtg;
 import org.apache.poi.ss.formula.ptg.NameXPxg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.queuesheet.batch.formula.FormulaText;
@@ -100,6 +101,10 @@ final class Compiler {
   private Code builtIn(Node node, List<Code> operands, BitSet spread) {
     String name = node.name();
     if (!spread.isEmpty()) {
+      // Over an array, Calc's IF with no third argument leaves gaps, which MIN and its kin skip.
+      if (name.equals("IF") && operands.size() == 2) {
+        operands.add(new Code(List.of(MissingArgPtg.instance), Gives.VALUE));
+      }
       return byName(new Elementwise(Functions.implementation(name), spread), operands, Gives.ARRAY);
     }
     Gives gives = gives(name, operands);

@@ -1,6 +1,8 @@
 package org.queuesheet.batch.evaluate;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
@@ -28,10 +30,8 @@ record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFu
     int rows = 1;
     int columns = 1;
     for (int place : places.stream().toArray()) {
-      if (arguments[place] instanceof AreaEval area) {
-        rows = Math.max(rows, area.getHeight());
-        columns = Math.max(columns, area.getWidth());
-      }
+      rows = Math.max(rows, rows(arguments[place]));
+      columns = Math.max(columns, columns(arguments[place]));
     }
     return array(
         rows,
@@ -41,7 +41,11 @@ record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFu
           for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
             elements[place] = element(arguments[place], row, column);
           }
-          ValueEval result = element(function.evaluate(elements, context), 0, 0);
+          ValueEval whole = function.evaluate(elements, context);
+          if (rows(whole) > 1 || columns(whole) > 1) {
+            throw new BadInputException("The filler cannot calculate an array of ranges.");
+          }
+          ValueEval result = element(whole, 0, 0);
           return result == MissingArgEval.instance ? BlankEval.instance : result;
         });
   }
@@ -74,6 +78,29 @@ record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFu
       values[i] = source.at(i / columns, i % columns);
     }
     return values.length == 1 ? values[0] : new CacheAreaEval(0, 0, rows - 1, columns - 1, values);
+  }
+
+  static int rows(ValueEval value) {
+    return value instanceof AreaEval area ? area.getHeight() : 1;
+  }
+
+  static int columns(ValueEval value) {
+    return value instanceof AreaEval area ? area.getWidth() : 1;
+  }
+
+  static boolean haveOneShape(ValueEval one, ValueEval other) {
+    return rows(one) == rows(other) && columns(one) == columns(other);
+  }
+
+  /** Every element, row by row. */
+  static List<ValueEval> elements(ValueEval value) {
+    List<ValueEval> elements = new ArrayList<>();
+    for (int row = 0; row < rows(value); row++) {
+      for (int column = 0; column < columns(value); column++) {
+        elements.add(element(value, row, column));
+      }
+    }
+    return elements;
   }
 
   /** One element. A single row, column or value repeats; beyond a longer one lies #N/A. */

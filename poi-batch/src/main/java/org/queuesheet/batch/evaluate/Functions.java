@@ -122,7 +122,8 @@ final class Functions {
       return NEWER + written;
     }
     String name = written.toUpperCase(Locale.ROOT).replace("_XLFN.", "").replace("_XLWS.", "");
-    if (!SUPPORTED.contains(name)) {
+    // POI ranks ties wrongly.
+    if (!SUPPORTED.contains(name) || name.startsWith("PERCENTRANK")) {
       throw new BadInputException("The filler has no function " + name + ".");
     }
     if (counts1904 && DATED.contains(name)) {

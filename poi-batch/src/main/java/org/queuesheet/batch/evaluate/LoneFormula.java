@@ -3,7 +3,6 @@ package org.queuesheet.batch.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.queuesheet.batch.formula.FormulaText;
@@ -37,12 +36,11 @@ public final class LoneFormula {
   }
 
   static Result result(ValueEval value, CellContext context) {
-    int height = value instanceof AreaEval area ? area.getHeight() : 1;
-    int width = value instanceof AreaEval area ? area.getWidth() : 1;
+
     List<List<ValueEval>> rows = new ArrayList<>();
-    for (int row = 0; row < height; row++) {
+    for (int row = 0; row < Elementwise.rows(value); row++) {
       rows.add(new ArrayList<>());
-      for (int column = 0; column < width; column++) {
+      for (int column = 0; column < Elementwise.columns(value); column++) {
         rows.get(row).add(Calculation.storable(Elementwise.element(value, row, column)));
       }
     }

@@ -35,6 +35,10 @@ final class PoiWorkbook implements EvaluationWorkbook {
     return new UnsupportedOperationException("POI needs this only for xls files");
   }
 
+  boolean counts1904() {
+    return workbook.counts1904();
+  }
+
   @Override
   public String getSheetName(int index) {
     return workbook.sheets().get(index).name();

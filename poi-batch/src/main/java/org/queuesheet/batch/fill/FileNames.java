@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.bind.Binding;
+import org.queuesheet.batch.bind.Columns;
 import org.queuesheet.batch.bind.Scenario;
 import org.queuesheet.batch.bind.Spelling;
 
@@ -62,20 +63,20 @@ final class FileNames {
 
   private static Function<Scenario, String> placeholder(
       String name, Request request, String templateStem, Binding binding) {
-    String key = Spelling.key(name);
+
     for (Map.Entry<String, String> set : request.sets().entrySet()) {
-      if (Spelling.key(set.getKey()).equals(key)) {
+      if (Spelling.same(set.getKey(), name)) {
         return scenario -> set.getValue();
       }
     }
-    boolean isColumn = binding.data().columns().stream().map(Spelling::key).anyMatch(key::equals);
-    if (!isColumn && key.equals("row")) {
+    boolean isColumn = !Columns.named(binding.data(), name).isEmpty();
+    if (!isColumn && Spelling.same(name, "row")) {
       return scenario -> Integer.toString(scenario.number());
     }
-    if (!isColumn && key.equals("template")) {
+    if (!isColumn && Spelling.same(name, "template")) {
       return scenario -> templateStem;
     }
-    return columnValue(binding.column(name, "--name"), binding);
+    return columnValue(Columns.forFlag(binding.data(), name, "--name"), binding);
   }
 
   private static Function<Scenario, String> columnValue(int column, Binding binding) {

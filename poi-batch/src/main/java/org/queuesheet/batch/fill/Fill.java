@@ -42,6 +42,9 @@ public final class Fill {
             template.template(), data, request.maps(), request.sets(), request.by(), messages);
     scenarios = binding.scenarios();
     names = new FileNames(request, template.stem(), binding);
+    // A table that cannot grow is the template's fault, and stops the run rather than a scenario.
+    int mostRows = scenarios.stream().mapToInt(scenario -> scenario.rows().size()).max().orElse(0);
+    binding.table().ifPresent(table -> template.withRows(table, mostRows));
   }
 
   /** Throws where nothing can be done. Warnings and each scenario's problem go to messages. */
@@ -72,6 +75,15 @@ public final class Fill {
       if (summaryFile.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|ods)")) {
         throw new BadInputException(
             "--summary writes CSV, so name a .csv file, or - for standard output.");
+      }
+      if (request.writesWorkbooks()
+          && request
+              .out()
+              .toAbsolutePath()
+              .normalize()
+              .startsWith(summaryFile.toAbsolutePath().normalize())) {
+        throw new BadInputException(
+            "--summary needs a file, but --out makes " + summaryFile + " a folder.");
       }
       destinations.claim(summaryFile, "the summary");
     }
@@ -111,9 +123,8 @@ public final class Fill {
     if (!outcome.problem().isEmpty()) {
       failed++;
       messages.accept(outcome.problem());
-    } else if (!outcome.warning().isEmpty()) {
-      messages.accept(outcome.warning());
     }
+    outcome.warnings().forEach(messages);
   }
 
   private Path file(Scenario scenario) {

@@ -88,9 +88,14 @@ public final class LoadedTemplate {
       resized.clear();
     }
     Workbook workbook = template.workbook();
-    return resized.computeIfAbsent(
-        new Size(table, rows),
-        size ->
-            new CompiledWorkbook(TableResize.apply(workbook, workbook.tables().get(table), rows)));
+    try {
+      return resized.computeIfAbsent(
+          new Size(table, rows),
+          size ->
+              new CompiledWorkbook(
+                  TableResize.apply(workbook, workbook.tables().get(table), rows)));
+    } catch (BadInputException e) {
+      throw e.at(name);
+    }
   }
 }

@@ -7,6 +7,6 @@ import java.util.List;
  *
  * @param outputs their values as text, in the template's order
  * @param problem why the scenario failed
- * @param warning an error in a cell that no output depends on
+ * @param warnings the template's own, and errors in cells that no output depends on
  */
-record Outcome(List<String> outputs, String file, String problem, String warning) {}
+record Outcome(List<String> outputs, String file, String problem, List<String> warnings) {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
@@ -22,11 +23,14 @@ import org.queuesheet.batch.write.WorkbookWriter;
 
 /** Fills, calculates and writes one scenario. A scenario that fails gets no workbook. */
 final class ScenarioRun {
+  /** The output by which a template voices a doubt of its own. */
+  private static final String WARNING_OUTPUT = "warning";
+
   private final LoadedTemplate template;
   private final Binding binding;
   private final Scenario scenario;
   private final List<String> outputs;
-  private String warning = "";
+  private final List<String> warnings = new ArrayList<>();
 
   ScenarioRun(LoadedTemplate template, Binding binding, Scenario scenario) {
     this.template = template;
@@ -44,14 +48,14 @@ final class ScenarioRun {
       if (file != null) {
         WorkbookWriter.write(values, file, force);
       }
-      return new Outcome(outputs, file == null ? "" : file.toString(), "", warning);
+      return new Outcome(outputs, file == null ? "" : file.toString(), "", warnings);
     } catch (BadInputException e) {
       boolean leavesOldFile = file != null && Files.exists(file);
       return new Outcome(
           outputs,
           "",
           e.sentence() + (leavesOldFile ? " The earlier " + file + " is left as it was." : ""),
-          "");
+          List.of());
     }
   }
 
@@ -61,7 +65,7 @@ final class ScenarioRun {
           ? template.withRows(binding.table().getAsInt(), scenario.rows().size())
           : template.asStored();
     } catch (BadInputException e) {
-      throw e.at(template.name()).at(place());
+      throw e.at(place());
     }
   }
 
@@ -83,6 +87,10 @@ final class ScenarioRun {
         outputs.set(i, Shown.text(value));
         if (value instanceof ErrorEval error) {
           problems.add(describe(calculation.trace(cell, error), values));
+        } else if (output.name().equalsIgnoreCase(WARNING_OUTPUT)
+            && value instanceof StringEval text
+            && !text.getStringValue().isBlank()) {
+          warnings.add(place() + ": " + text.getStringValue());
         }
       }
       if (everyCell && problems.isEmpty()) {
@@ -102,10 +110,10 @@ final class ScenarioRun {
     if (!errors.isEmpty()) {
       String more =
           errors.size() == 1 ? "" : " Errors arise in " + errors.size() + " cells in all.";
-      warning =
+      warnings.add(
           describe(errors.get(0), values)
               + more
-              + " No output depends on this, so the workbook was written.";
+              + " No output depends on this, so the workbook was written.");
     }
   }
 

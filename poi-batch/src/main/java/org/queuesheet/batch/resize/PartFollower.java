@@ -6,10 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.FormulaText;
-import org.queuesheet.batch.workbook.DefinedName;
 import org.queuesheet.batch.workbook.Table;
 import org.queuesheet.batch.workbook.Workbook;
 import org.queuesheet.batch.workbook.WorkbookReader;
@@ -41,17 +39,10 @@ final class PartFollower {
   Map<String, Element> xmlParts(Workbook workbook, Table resized) {
     Map<String, Element> changed = new HashMap<>();
     workbook.xmlParts().forEach((part, xml) -> changed.put(part, formulas(xml, "", false)));
-    for (DefinedName name : workbook.names()) {
-      workbook
-          .rangeOf(name.formula())
-          .filter(range -> !name.isBuiltIn() && range.sheet() == resized.sheet())
-          .ifPresent(range -> requireWhole(range.area(), "The name " + name.name()));
-    }
     for (Table table : workbook.tables()) {
       String sheetName = workbook.sheets().get(table.sheet()).name();
       Element xml = formulas(workbook.xml(table.part()), sheetName, table.equals(resized));
       if (table.sheet() == resized.sheet()) {
-        requireWhole(table.whole(), "The table " + table.name());
         xml = moved(xml, true).findFirst().orElse(xml);
       }
       changed.put(table.part(), xml);
@@ -65,14 +56,6 @@ final class PartFollower {
     Element followed = rules(frame, sheetName, holdsTable, false);
     return followed.flatMapChildren(
         child -> holdsTable && !child.is("sheetViews") ? moved(child, false) : Stream.of(child));
-  }
-
-  private void requireWhole(Area area, String owner) {
-    try {
-      shift.requireWhole(area);
-    } catch (BadInputException e) {
-      throw e.at(owner);
-    }
   }
 
   /** A rule's formula is written for its first cell, so in the table its relative rows slide. */

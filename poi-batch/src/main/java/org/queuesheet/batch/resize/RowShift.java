@@ -3,7 +3,6 @@ package org.queuesheet.batch.resize;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Corner;
 import org.queuesheet.batch.formula.FormulaText;
@@ -19,7 +18,7 @@ import org.queuesheet.batch.workbook.Table;
  * @param band the table's rows, across the columns that move: out to the nearest content beside the
  *     table, or the whole sheet where there is none
  */
-record RowShift(String tableName, String sheetName, Area band, int newLast) {
+record RowShift(String sheetName, Area band, int newLast) {
   private static final int GONE = -1;
 
   static RowShift of(Table table, Sheet sheet, int rows) {
@@ -36,10 +35,7 @@ record RowShift(String tableName, String sheetName, Area band, int newLast) {
       }
     }
     return new RowShift(
-        table.name(),
-        sheet.name(),
-        new Area(body.top(), left, body.bottom(), right),
-        body.top() + rows - 1);
+        sheet.name(), new Area(body.top(), left, body.bottom(), right), body.top() + rows - 1);
   }
 
   int first() {
@@ -96,22 +92,6 @@ record RowShift(String tableName, String sheetName, Area band, int newLast) {
         : Optional.of(area.withRows(area.top() + offset, area.bottom() + offset));
   }
 
-  /** Refuses a block of cells of which only some would move. */
-  void requireWhole(Area area) {
-    if (growth() != 0
-        && straddles(area)
-        && area.bottom() >= last()
-        && area.bottom() < Corner.SHEET_ROWS - 1) {
-      throw new BadInputException(
-          "The range "
-              + area
-              + " lies partly in the columns of the table "
-              + tableName
-              + " and partly in those of the cells beside it, so it cannot follow the table. Move"
-              + " those cells above the table or to another sheet.");
-    }
-  }
-
   /** Rewrites a formula so that each reference keeps its target. */
   FormulaText follow(FormulaText formula, String hostSheet) {
     return formula.mapReferences(reference -> follow(reference, hostSheet, corner -> false));
@@ -145,11 +125,11 @@ record RowShift(String tableName, String sheetName, Area band, int newLast) {
         end.atRow(bottom, end.isRowFixed()));
   }
 
-  private boolean touches(Area area) {
+  boolean touches(Area area) {
     return area.right() >= band.left() && area.left() <= band.right();
   }
 
-  private boolean straddles(Area area) {
+  boolean straddles(Area area) {
     return touches(area) && !(moves(area.left()) && moves(area.right()));
   }
 

@@ -5,11 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.formula.Area;
-import org.queuesheet.batch.formula.Corner;
 import org.queuesheet.batch.formula.FormulaText;
-import org.queuesheet.batch.formula.Token;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Cell;
 import org.queuesheet.batch.workbook.Formula;
@@ -37,10 +33,7 @@ public final class TableResize {
   }
 
   private Workbook resized() {
-    if (workbook.sheets().get(table.sheet()).rows().size() + shift.growth() > Corner.SHEET_ROWS) {
-      throw new BadInputException(
-          "The table " + table.name() + " would pass the limit of 1,048,576 rows in a sheet.");
-    }
+    Obstacles.requireNone(workbook, table, shift);
     PartFollower parts = new PartFollower(shift);
     List<Sheet> sheets = new ArrayList<>();
     for (int index = 0; index < workbook.sheets().size(); index++) {
@@ -73,14 +66,9 @@ public final class TableResize {
         if (cell == null || formula == null) {
           continue;
         }
-        Address address = new Address(sheetIndex, row, column);
-        try {
-          Formula followed = followed(formula, address);
-          if (followed != formula) {
-            rows.set(row, rows.get(row).with(column, Cell.of(cell.style(), followed)));
-          }
-        } catch (BadInputException e) {
-          throw e.at(workbook.describe(address));
+        Formula followed = followed(formula, new Address(sheetIndex, row, column));
+        if (followed != formula) {
+          rows.set(row, rows.get(row).with(column, Cell.of(cell.style(), followed)));
         }
       }
     }
@@ -90,43 +78,15 @@ public final class TableResize {
   private Formula followed(Formula formula, Address cell) {
     String sheetName = workbook.sheets().get(cell.sheet()).name();
     boolean isOnTableSheet = cell.sheet() == table.sheet();
-    Formula.ArrayPart array = formula.array();
-    if (isOnTableSheet && array != null && array.isFirst()) {
-      requireIntact(
-          new Area(
-              cell.row(),
-              cell.column(),
-              cell.row() + array.rows() - 1,
-              cell.column() + array.columns() - 1));
-    }
     if (isOnTableSheet && table.body().contains(cell.row(), cell.column())) {
       return formula;
     }
     FormulaText before = formula.textIn(cell.row());
-    for (Token token : before.tokens()) {
-      if (token instanceof Token.Reference reference && shift.isOn(reference, sheetName)) {
-        shift.requireWhole(reference.area());
-      }
-    }
     FormulaText after = shift.follow(before, sheetName);
     int offset = isOnTableSheet ? shift.offsetAt(cell.row(), cell.column()) : 0;
     return offset == 0 && after.equals(before)
         ? formula
-        : new Formula(after, cell.row() + offset, array);
-  }
-
-  private void requireIntact(Area array) {
-    shift.requireWhole(array);
-    if (shift.growth() != 0
-        && array.rows() > 1
-        && shift.moves(array.left())
-        && array.top() <= shift.last()
-        && array.bottom() >= shift.first()) {
-      throw new BadInputException(
-          "An array formula over several rows cannot be copied down the table "
-              + table.name()
-              + ". Give each row its own formula.");
-    }
+        : new Formula(after, cell.row() + offset, formula.array());
   }
 
   private List<Row> rearranged(List<Row> old, TableBody body) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.apache.poi.ss.util.CellReference;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.formula.Token;
@@ -86,6 +87,20 @@ public record Workbook(
   public Element xml(String part) {
     Element changed = xmlParts.get(part);
     return changed == null ? archive.xml(part) : changed;
+  }
+
+  public void forEachFormula(BiConsumer<Address, Formula> action) {
+    for (int index = 0; index < sheets.size(); index++) {
+      Sheet sheet = sheets.get(index);
+      for (int row = 0; row < sheet.rows().size(); row++) {
+        for (int column = 0; column < sheet.row(row).cells().size(); column++) {
+          Formula formula = sheet.formula(row, column);
+          if (formula != null) {
+            action.accept(new Address(index, row, column), formula);
+          }
+        }
+      }
+    }
   }
 
   /** The index of a sheet, or -1. */

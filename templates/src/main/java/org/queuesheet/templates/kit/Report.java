@@ -56,9 +56,11 @@ public final class Report {
     height(ANSWERS_ROW + 2, 20);
   }
 
-  /** A formula that gives empty text while all is well. */
+  /** A formula that gives empty text while all is well. The filler prints any other text. */
   public void warning(String formula) {
-    setFormula(span(WARNING_ROW, 0, COLUMNS, Role.WARNING, Format.TEXT), formula);
+    Cell cell = span(WARNING_ROW, 0, COLUMNS, Role.WARNING, Format.TEXT);
+    setFormula(cell, formula);
+    book.name("warning", cell);
     height(WARNING_ROW, 20);
   }
 
