@@ -14,6 +14,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <maven.main.skip>true</maven.main.skip>
   </properties>
 
   <!-- Benchmarks are test sources: nothing ships them, and JMH's generated code is not ours to check. -->

@@ -22,6 +22,14 @@ public final class Poisson {
   /** From here five terms of Stirling's series are exact to 2e-16. */
   private static final double STIRLING_FROM = 15;
 
+  /** From this gap the first term is exact, and far beyond it the rest would underflow. */
+  private static final double ONE_TERM_FROM = 1e20;
+
+  /**
+   * The fractions need about a hundred at most. The cap turns a fault into an error, not a hang.
+   */
+  private static final int MOST_TERMS = 10_000;
+
   private Poisson() {}
 
   /** P(N &ge; k). */
@@ -77,6 +85,9 @@ public final class Poisson {
   /** The tail of Legendre's continued fraction for the upper incomplete gamma function. */
   private static double shortfallFraction(double k, double mean) {
     double gap = mean - k;
+    if (gap > ONE_TERM_FROM) {
+      return k / gap;
+    }
     return k / fraction(gap + 2, n -> Coefficient.of((n + 1) * (k - n), gap + 2.0 * (n + 1)));
   }
 
@@ -90,7 +101,9 @@ public final class Poisson {
           public Coefficient get() {
             return nth.apply(++n);
           }
-        });
+        },
+        Math.ulp(1.0) / 2,
+        MOST_TERMS);
   }
 
   /** P(N = k), in Loader's saddle-point form where the plain logarithms would cancel. */

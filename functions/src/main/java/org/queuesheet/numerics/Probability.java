@@ -11,6 +11,8 @@ public record Probability(double value, double complement) {
   /** How far rounding may move a computed probability, relative to its smaller side. */
   private static final double NOISE = 1e-13;
 
+  private static final double MOST_NOISE = 1e-9;
+
   /** From a value that is not close to 1, or whose complement is not needed in full. */
   public static Probability of(double value) {
     return new Probability(value, 1 - value);
@@ -49,6 +51,8 @@ public record Probability(double value, double complement) {
   }
 
   private static double noise(double target) {
-    return NOISE * Math.min(target, 1 - target) + Math.ulp(target) / 2;
+    double smallerSide = Math.min(target, 1 - target);
+    // A target near 1 is itself rounded, but its last digit must not outweigh a thin tail.
+    return NOISE * smallerSide + Math.min(Math.ulp(target) / 2, MOST_NOISE * smallerSide);
   }
 }

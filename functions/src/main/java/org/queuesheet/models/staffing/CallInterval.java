@@ -17,6 +17,9 @@ import org.queuesheet.numerics.Rounding;
  * interpolate linearly between the whole numbers on either side.
  */
 public final class CallInterval {
+  /** The rounding in a load whose times were converted, say to fractions of a day. */
+  private static final double LOAD_NOISE = 1e-14;
+
   private final Traffic traffic;
   private final double aht;
 
@@ -57,7 +60,7 @@ public final class CallInterval {
 
   /** The share of the agents' time spent in calls; 1 in overload. */
   public double occupancy(double agents) {
-    return interpolate(agents, whole -> busy(whole).value());
+    return interpolate(agents, this::busy);
   }
 
   /** The fewest agents who answer the share {@code target} within {@code answerTime}. */
@@ -80,11 +83,11 @@ public final class CallInterval {
     if (maxOccupancy == 0) {
       throw new OutOfRangeException("max_occupancy must be over 0 when calls is over 0.");
     }
+    double underCap =
+        maxOccupancy == 1 ? 0 : Math.max(1, Rounding.up(load() / maxOccupancy, LOAD_NOISE));
     return Domain.fewestServers(
-        target == 0 && maxOccupancy == 1 ? 0 : load() / maxOccupancy,
-        agents ->
-            busy(agents).isAtMost(maxOccupancy)
-                && answeredWithin(agents, answerTime).isAtLeast(target));
+        Math.max(underCap, target == 0 ? 0 : load()),
+        agents -> answeredWithin(agents, answerTime).isAtLeast(target));
   }
 
   private Probability answeredWithin(int agents, double answerTime) {
@@ -110,11 +113,11 @@ public final class CallInterval {
     return traffic.isNone() ? 0 : traffic.delayed(agents).value() * aht / traffic.spare(agents);
   }
 
-  private Probability busy(int agents) {
+  private double busy(int agents) {
     if (traffic.isNone()) {
-      return Probability.NEVER;
+      return 0;
     }
-    return traffic.saturates(agents) ? Probability.ALWAYS : Probability.of(load() / agents);
+    return traffic.saturates(agents) ? 1 : load() / agents;
   }
 
   private static double interpolate(double agents, IntToDoubleFunction atWhole) {

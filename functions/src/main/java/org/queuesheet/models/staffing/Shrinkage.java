@@ -12,10 +12,10 @@ public final class Shrinkage {
    * The people to schedule so that {@code agents} take calls: agents / (1 - shrinkage), rounded up.
    */
   public static int headcount(double agents, double shrinkage) {
-    double people =
-        Rounding.up(
-            Domain.FRACTIONAL_SERVERS.check("agents", agents)
-                / (1 - Domain.SHARE_UNDER_ONE.check("shrinkage", shrinkage)));
+    Domain.FRACTIONAL_SERVERS.check("agents", agents);
+    double available = 1 - Domain.SHARE_UNDER_ONE.check("shrinkage", shrinkage);
+    // The subtraction magnifies the rounding in the shrinkage.
+    double people = Rounding.up(agents / available, 2 * Math.ulp(1.0) / available);
     if (people > 2e9) {
       throw new OutOfRangeException(
           "shrinkage is so near 1 that the headcount passes the limit of 2 billion.");

@@ -38,7 +38,7 @@ public final class MMc implements Queue {
 
   @Override
   public Quantity residenceTime() {
-    return serviceTime == 0 ? Distribution.ZERO : new MMcResidence(delay(), serviceTime);
+    return serviceTime == 0 ? Distribution.ZERO : new MMcResidence(delay());
   }
 
   @Override
@@ -57,7 +57,7 @@ public final class MMc implements Queue {
   }
 
   private MMcWait delay() {
-    return new MMcWait(delayed, serviceTime / traffic.spare(servers));
+    return new MMcWait(delayed, serviceTime, traffic.spare(servers));
   }
 
   private MMcWaiting backlog() {

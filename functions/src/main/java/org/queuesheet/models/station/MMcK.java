@@ -62,7 +62,8 @@ public final class MMcK {
     double ahead = overloaded ? places - 1 - fromHeaviest : fromHeaviest;
 
     Probability blocked = Probability.ofOdds(full, served + queued);
-    double wait = Probability.ofOdds(queued, served).value() * (ahead + 1) * serviceTime / servers;
+    double wait =
+        Probability.ofOdds(queued, served).value() * ((ahead + 1) / servers) * serviceTime;
     return new MeanQueue(arrivalRate * blocked.complement(), serviceTime, wait, blocked.value());
   }
 }

@@ -4,26 +4,24 @@ import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
 
 /** The residence time in M/M/c: the wait, then an independent exponential service. */
-record MMcResidence(MMcWait waiting, double serviceTime) implements Distribution {
+record MMcResidence(MMcWait waiting) implements Distribution {
   @Override
   public double mean() {
-    return waiting.mean() + serviceTime;
+    return waiting.mean() + waiting.serviceTime();
   }
 
   @Override
   public double standardDeviation() {
-    return Math.hypot(waiting.standardDeviation(), serviceTime);
+    return Math.hypot(waiting.standardDeviation(), waiting.serviceTime());
   }
 
   @Override
   public Probability atMost(double at) {
-    if (at == 0) {
-      return Probability.NEVER;
-    }
-    double service = at / serviceTime;
+    double services = at / waiting.serviceTime();
     return waiting
         .delayed()
         .choose(
-            Exponential.bothEnded(at / waiting.meanDelay(), service), Exponential.ended(service));
+            Exponential.bothEnded(services * waiting.spare(), services),
+            Exponential.ended(services));
   }
 }

@@ -3,25 +3,27 @@ package org.queuesheet.models.station;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
 
-/** The wait in M/M/c: none, or for those delayed an exponential time. */
-record MMcWait(Probability delayed, double meanDelay) implements Distribution {
+/**
+ * The wait in M/M/c: none, or for those delayed an exponential time of mean serviceTime / spare.
+ */
+record MMcWait(Probability delayed, double serviceTime, double spare) implements Distribution {
   @Override
   public double mean() {
-    return delayed.value() * meanDelay;
+    return delayed.value() / spare * serviceTime;
   }
 
   @Override
   public double standardDeviation() {
-    return Math.sqrt(delayed.value() * (1 + delayed.complement())) * meanDelay;
+    return Math.sqrt(delayed.value() * (1 + delayed.complement())) / spare * serviceTime;
   }
 
   @Override
   public Probability atMost(double at) {
-    return delayed.choose(Exponential.ended(at == 0 ? 0 : at / meanDelay), Probability.ALWAYS);
+    return delayed.choose(Exponential.ended(at / serviceTime * spare), Probability.ALWAYS);
   }
 
   @Override
   public double invert(double p) {
-    return Math.log1p(-delayed.not().excessOver(p) / (1 - p)) * meanDelay;
+    return Math.log1p(-delayed.not().excessOver(p) / (1 - p)) / spare * serviceTime;
   }
 }

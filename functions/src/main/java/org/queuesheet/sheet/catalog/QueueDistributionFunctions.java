@@ -19,7 +19,10 @@ import org.queuesheet.sheet.SheetFunction;
 final class QueueDistributionFunctions {
   private static final String MODEL = ", with random arrivals and exponential service (M/M/N).";
   private static final Parameter P =
-      number("p", Domain.SHARE, "The percentile: 0.9 for the 90th; 1 only where nobody arrives.");
+      number(
+          "p",
+          Domain.SHARE,
+          "The percentile: 0.9 for the 90th; 1 has no finite answer in a queue.");
   private static final Parameter AT =
       number("at", Domain.NON_NEGATIVE, "The time or number that is not to be exceeded.");
 

@@ -56,6 +56,13 @@ class ErlangTest {
     }
   }
 
+  @Test
+  void loadsNearTheLargestNumberLoseEverything() {
+    assertThat(ErlangB.blocking(1000, 1.69e308)).isOne();
+    assertThat(Molina.blocking(10, 1.69e308)).isOne();
+    assertThat(ErlangB.blockingWithRetries(10, 1e300, 0.999999999)).isOne();
+  }
+
   private static void checkFormulas(int servers, double load) {
     String at = "(" + servers + ", " + load + ")";
     Exact lost = erlangB(servers, of(load));

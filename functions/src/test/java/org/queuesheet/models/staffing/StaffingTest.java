@@ -77,6 +77,15 @@ class StaffingTest {
   }
 
   @Test
+  void tiesSurviveSharesVeryNearOne() {
+    assertThat(
+            CallInterval.of(2697.3, 1800.0 / 86400, 180.0 / 86400).agentsFor(0.001, 20, 99.9 / 100))
+        .isEqualTo(270);
+    assertThat(Shrinkage.headcount(5, 0.9995)).isEqualTo(10_000);
+    assertThat(Shrinkage.headcount(1, 0.9999)).isEqualTo(10_000);
+  }
+
+  @Test
   void overloadIsNeverClampedAndNoCallsNeedNoAgents() {
     CallInterval full = CallInterval.of(100, 1.0 / 48, 180.0 / 86400);
     assertThat(full.serviceLevel(10, 1)).isZero();

@@ -109,6 +109,22 @@ class MMcTest {
   }
 
   @Test
+  void aThinTailIsNotLostInTheLastDigitOfP() {
+    // ceil(ln(1 - p) / ln(load)) - 1, worked in 70 digits.
+    assertThat(MMc.of(0.99999, 1, 1).numberInSystem().percentile(0.999999999999))
+        .isEqualTo(2_763_090);
+    assertThat(MMc.of(0.99, 1, 1).numberInSystem().percentile(0.999999999999999)).isEqualTo(3436);
+    assertThat(MMc.of(0.1, 1, 1).numberInSystem().percentile(0.9999999)).isEqualTo(6);
+  }
+
+  @Test
+  void aProbabilityDoesNotDependOnTheUnitOfTime() {
+    of(1 - 0.999 * Math.exp(-0.01))
+        .assertMatches(
+            MMc.of(9.99e-308, 1e307, 1).waitingTime().probabilityAtMost(1e308), "PROB_TW");
+  }
+
+  @Test
   void withNoArrivalsNobodyWaits() {
     Queue blank = MMc.of(0, 0, 0);
     for (Quantity quantity :

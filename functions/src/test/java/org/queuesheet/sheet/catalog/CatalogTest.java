@@ -38,6 +38,8 @@ class CatalogTest {
     1e8,
     1e15,
     1e300,
+    1e308,
+    1.69e308,
     Double.MAX_VALUE,
     "",
     "text",
