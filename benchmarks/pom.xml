@@ -14,7 +14,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <maven.main.skip>true</maven.main.skip>
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
   </properties>
 
   <!-- Benchmarks are test sources: nothing ships them, and JMH's generated code is not ours to check. -->
