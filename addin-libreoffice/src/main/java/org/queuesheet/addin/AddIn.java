@@ -5,13 +5,8 @@ import com.sun.star.lang.XSingleComponentFactory;
 import com.sun.star.lib.uno.helper.Factory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.sheet.Grid;
-import org.queuesheet.sheet.SheetFunction;
 import org.queuesheet.sheet.catalog.Catalog;
 
 /**
@@ -19,8 +14,6 @@ import org.queuesheet.sheet.catalog.Catalog;
  * start Java for any document, to ask for names that the registry already gives.
  */
 public final class AddIn extends FunctionMethods implements XServiceInfo {
-  private static final Map<String, SheetFunction> FUNCTIONS =
-      Catalog.all().stream().collect(Collectors.toMap(SheetFunction::name, Function.identity()));
 
   /** LibreOffice's Java loader looks for this method by name. */
   @SuppressWarnings("checkstyle:MethodName")
@@ -39,7 +32,7 @@ public final class AddIn extends FunctionMethods implements XServiceInfo {
         arguments.add(UnoValues.toGrid(argument));
       }
     }
-    return UnoValues.fromGrid(Objects.requireNonNull(FUNCTIONS.get(name)).call(arguments));
+    return UnoValues.fromGrid(Catalog.find(name).orElseThrow().call(arguments));
   }
 
   @Override

@@ -31,6 +31,7 @@ final class ComputedColumn {
   private final RowShift shift;
   private final int column;
   private final int firstFormula;
+  private final int ordinary;
   private final Map<Integer, Formula> followed = new HashMap<>();
 
   ComputedColumn(Sheet sheet, Table table, RowShift shift, int column) {
@@ -44,14 +45,15 @@ final class ComputedColumn {
             .filter(this::hasFormula)
             .findFirst()
             .orElseThrow();
+    this.ordinary = Math.max(TableBody.ordinaryRow(body), firstFormula);
     if (shift.growth() > 0 && body.rows() > 1) {
-      requirePattern(Math.max(TableBody.ordinaryRow(body), firstFormula));
+      requirePattern();
     }
   }
 
   /** The cell for a row of the resized table. */
   Cell cell(int row) {
-    int fromTop = Math.min(row, Math.max(TableBody.ordinaryRow(body), firstFormula));
+    int fromTop = Math.min(row, ordinary);
     int fromBottom = Math.max(body.top(), body.bottom() - (shift.newLast() - row));
     boolean isClosing = row == shift.newLast() && row > body.top() && row >= firstFormula;
     for (int source :
@@ -98,7 +100,7 @@ final class ComputedColumn {
   }
 
   /** The row that new rows copy must agree with a neighbour, unless it follows an opening row. */
-  private void requirePattern(int ordinary) {
+  private void requirePattern() {
     if (!hasFormula(ordinary)) {
       return;
     }

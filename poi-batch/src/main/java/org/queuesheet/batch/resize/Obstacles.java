@@ -1,6 +1,7 @@
 package org.queuesheet.batch.resize;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Corner;
@@ -35,26 +36,26 @@ final class Obstacles {
     }
     workbook.forEachFormula(
         (cell, formula) ->
-            named(workbook.describe(cell), () -> obstacles.checkCell(cell, formula)));
+            named(() -> workbook.describe(cell), () -> obstacles.checkCell(cell, formula)));
     for (DefinedName name : workbook.names()) {
       if (!name.isBuiltIn()) {
         named(
-            "The name " + name.name(),
+            () -> "The name " + name.name(),
             () -> obstacles.checkReferences(name.formula().tokens(), "", false));
       }
     }
     for (Table other : workbook.tables()) {
       if (other.sheet() == table.sheet()) {
-        named("The table " + other.name(), () -> obstacles.requireUntorn(other.whole()));
+        named(() -> "The table " + other.name(), () -> obstacles.requireUntorn(other.whole()));
       }
     }
   }
 
-  private static void named(String place, Runnable check) {
+  private static void named(Supplier<String> place, Runnable check) {
     try {
       check.run();
     } catch (BadInputException e) {
-      throw e.at(place);
+      throw e.at(place.get());
     }
   }
 

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.queuesheet.batch.formula.Area;
-import org.queuesheet.batch.formula.FormulaText;
+import org.queuesheet.batch.formula.Corner;
+import org.queuesheet.batch.workbook.FormulaElements;
 import org.queuesheet.batch.workbook.Table;
 import org.queuesheet.batch.workbook.Workbook;
-import org.queuesheet.batch.workbook.WorkbookReader;
 import org.queuesheet.batch.xml.Element;
 
 /** Moves the references outside cells: in names, tables, charts, validations and formats. */
@@ -75,23 +76,12 @@ final class PartFollower {
   }
 
   private Element formulas(Element xml, String sheetName, boolean slides) {
-    return xml.mapAll(
-        element -> {
-          if (!WorkbookReader.FORMULA_ELEMENTS.contains(element.localName())
-              || element.text().isEmpty()) {
-            return element;
-          }
-          return element.withText(
-              FormulaText.parse(element.text())
-                  .mapReferences(
-                      reference ->
-                          shift.follow(
-                              reference,
-                              sheetName,
-                              corner ->
-                                  slides && !corner.isRowFixed() && corner.row() <= shift.last()))
-                  .toString());
-        });
+    Predicate<Corner> isSliding =
+        corner -> slides && !corner.isRowFixed() && corner.row() <= shift.last();
+    return FormulaElements.rewrite(
+        xml,
+        formula ->
+            formula.mapReferences(reference -> shift.follow(reference, sheetName, isSliding)));
   }
 
   /** The element with its cell ranges moved, or nothing if all its cells are gone. */

@@ -94,11 +94,11 @@ public final class TableResize {
     int size = Math.max(old.size(), shift.last() + 1) + added;
     List<Row> rows = new ArrayList<>(size);
     for (int row = 0; row < size; row++) {
-      Row staying = at(old, row);
+      Row staying = Row.at(old, row);
       if (row < shift.first()) {
         rows.add(staying);
       } else {
-        Row moving = row <= shift.newLast() ? body.row(row) : at(old, row - shift.growth());
+        Row moving = row <= shift.newLast() ? body.row(row) : Row.at(old, row - shift.growth());
         rows.add(
             shift.movesWholeRows() || (row >= old.size() && row <= shift.newLast())
                 ? moving
@@ -117,9 +117,5 @@ public final class TableResize {
       cells.add((shift.moves(column) ? moving : staying).cell(column));
     }
     return new Row(staying.attributes(), cells);
-  }
-
-  private static Row at(List<Row> rows, int row) {
-    return row < rows.size() ? rows.get(row) : Row.EMPTY;
   }
 }

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public record Row(Map<String, String> attributes, List<@Nullable Cell> cells) {
   public static final Row EMPTY = new Row(Map.of(), List.of());
 
+  /** A row of a sheet; those past the last stored one are empty. */
+  public static Row at(List<Row> rows, int row) {
+    return row < rows.size() ? rows.get(row) : EMPTY;
+  }
+
   public @Nullable Cell cell(int column) {
     return column < cells.size() ? cells.get(column) : null;
   }

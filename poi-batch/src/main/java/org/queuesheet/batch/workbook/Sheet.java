@@ -17,7 +17,7 @@ import org.queuesheet.batch.xml.Element;
  */
 public record Sheet(String name, String part, Element frame, List<Row> rows, boolean isAsStored) {
   public Row row(int row) {
-    return row < rows.size() ? rows.get(row) : Row.EMPTY;
+    return Row.at(rows, row);
   }
 
   public @Nullable Cell cell(int row, int column) {

@@ -151,7 +151,7 @@ final class SheetReader {
                   + " are a what-if data table, which the filler cannot calculate.");
       default -> {}
     }
-    Cell above = row > 0 && row <= rows.size() ? rows.get(row - 1).cell(column) : null;
+    Cell above = row > 0 ? Row.at(rows, row - 1).cell(column) : null;
     Formula copiedDown = above == null ? null : above.formula();
     return copiedDown != null && copiedDown.textIn(row).equals(text)
         ? copiedDown
@@ -177,7 +177,7 @@ final class SheetReader {
           "The array formula in " + area + " is past the limit of 1,048,576 cells.");
     }
     for (int r = area.top(); r <= area.bottom(); r++) {
-      Row stored = r < rows.size() ? rows.get(r) : Row.EMPTY;
+      Row stored = Row.at(rows, r);
       List<@Nullable Cell> cells = new ArrayList<>(stored.cells());
       for (int c = area.left(); c <= area.right(); c++) {
         Cell old = stored.cell(c);

@@ -8,26 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.xml.Element;
 
 /** Reads an xlsx or xltx file. */
 public final class WorkbookReader {
-  /** The elements, outside cells, whose text is a formula. */
-  public static final Set<String> FORMULA_ELEMENTS =
-      Set.of(
-          "definedName",
-          "formula",
-          "formula1",
-          "formula2",
-          "f",
-          "calculatedColumnFormula",
-          "totalsRowFormula");
-
   private static final String CONTENT_TYPES = "[Content_Types].xml";
   private static final String NOT_XLSX =
       "It is not an xlsx workbook, or it is damaged or has a password. Save it from Calc or Excel"
@@ -118,13 +106,9 @@ public final class WorkbookReader {
         .orElse("");
   }
 
-  /** Spells our functions so that Calc binds them. */
+  /** Parsing a formula spells our functions so that Calc binds them. */
   private static Element qualified(Element xml) {
-    return xml.mapAll(
-        element ->
-            FORMULA_ELEMENTS.contains(element.localName()) && !element.text().isEmpty()
-                ? element.withText(FormulaText.parse(element.text()).toString())
-                : element);
+    return FormulaElements.rewrite(xml, UnaryOperator.identity());
   }
 
   private List<String> sharedStrings() {
