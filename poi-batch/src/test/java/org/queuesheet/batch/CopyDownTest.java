@@ -30,6 +30,9 @@ class CopyDownTest extends Folder {
       delimiter = '|',
       value = {
         "=A2*2|3|=A2*2 =A3*2 =A4*2",
+        "=A2*2 - -|4|=A2*2 =A3*2 =A4*2 =A5*2",
+        "=A2*2 =A3*2 -|3|=A2*2 =A3*2 =A4*2",
+        "=A2*2 -|2|=A2*2 =A3*2",
         "=A2 =B2+A3|4|=A2 =B2+A3 =B3+A4 =B4+A5",
         "- =A3-A2 =A4-A3|4|- =A3-A2 =A4-A3 =A5-A4",
         "- =A3-A2 =A4-A3|1|-",

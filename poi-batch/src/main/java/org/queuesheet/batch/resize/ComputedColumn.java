@@ -72,12 +72,15 @@ final class ComputedColumn {
     throw refusal("reads more rows above or below its own than the data has.");
   }
 
-  /** Not a spare row that the author left wholly empty. */
+  /**
+   * A last row with no formula is meant so if it holds a value, or if the formula above reads a
+   * later row. Any other blank is one that the author did not fill down to.
+   */
   private boolean isDeliberateLast(int source) {
+    Cell own = sheet.cell(source, column);
+    int model = formulaAtOrAbove(source);
     return source == body.bottom()
-        && IntStream.rangeClosed(body.left(), body.right())
-            .mapToObj(other -> sheet.cell(source, other))
-            .anyMatch(cell -> cell != null && !cell.isEmpty());
+        && ((own != null && !own.isEmpty()) || rowsRead(model).anyMatch(read -> read > model));
   }
 
   /** Whether what the formula reads inside the table is still inside it from another row. */
