@@ -16,6 +16,7 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Formula;
 import org.queuesheet.batch.workbook.Values;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Values;

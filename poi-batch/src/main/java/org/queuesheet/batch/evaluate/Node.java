@@ -26,6 +26,7 @@ import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.builtin.Functions;
 
 /**
  * A parsed formula as a tree.

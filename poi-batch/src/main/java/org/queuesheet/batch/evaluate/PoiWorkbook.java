@@ -14,11 +14,12 @@ import org.apache.poi.ss.formula.udf.AggregatingUDFFinder;
 import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.builtin.Host;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Workbook;
 
 /** A {@link Calculation} as POI's evaluator sees it. */
-final class PoiWorkbook implements EvaluationWorkbook {
+final class PoiWorkbook implements EvaluationWorkbook, Host {
   private static final UDFFinder NO_FUNCTIONS = new AggregatingUDFFinder();
 
   private final Calculation calculation;
@@ -35,7 +36,8 @@ final class PoiWorkbook implements EvaluationWorkbook {
     return new UnsupportedOperationException("POI needs this only for xls files");
   }
 
-  boolean counts1904() {
+  @Override
+  public boolean counts1904() {
     return workbook.counts1904();
   }
 

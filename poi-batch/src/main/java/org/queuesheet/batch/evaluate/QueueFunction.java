@@ -13,6 +13,7 @@ import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.SheetFunction;
 import org.queuesheet.sheet.Value;

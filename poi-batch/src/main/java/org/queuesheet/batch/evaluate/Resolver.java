@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.builtin.Functions;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.formula.SheetPrefix;
 import org.queuesheet.batch.formula.Token;

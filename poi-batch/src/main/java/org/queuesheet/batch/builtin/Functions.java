@@ -1,4 +1,4 @@
-package org.queuesheet.batch.evaluate;
+package org.queuesheet.batch.builtin;
 
 import java.util.Locale;
 import java.util.Map;
@@ -24,9 +24,9 @@ import org.queuesheet.batch.BadInputException;
 import org.queuesheet.sheet.catalog.Catalog;
 
 /** The functions and operators that the filler can calculate, and what each takes. */
-final class Functions {
+public final class Functions {
   /** Marks a function outside the original set; it also keeps VAR.S from parsing as a range. */
-  static final String NEWER = "_xlfn.";
+  public static final String NEWER = "_xlfn.";
 
   private static final Set<String> SUPPORTED =
       Set.copyOf(WorkbookEvaluator.getSupportedFunctionNames());
@@ -107,7 +107,7 @@ final class Functions {
   private Functions() {}
 
   /** What a function expects in one of its places. */
-  enum Takes {
+  public enum Takes {
     /** One value; an array here makes the function run once per element. */
     VALUE,
     /** A range or an array, whole. */
@@ -117,7 +117,7 @@ final class Functions {
   }
 
   /** Throws for a function that the filler cannot calculate. */
-  static String nameForParser(String written, boolean counts1904) {
+  public static String nameForParser(String written, boolean counts1904) {
     if (Catalog.find(written).isPresent()) {
       return NEWER + written;
     }
@@ -134,11 +134,11 @@ final class Functions {
   }
 
   /** The name of an operator, as the other methods here take it. */
-  static String nameOf(Ptg operator) {
+  public static String nameOf(Ptg operator) {
     return operator.getClass().getSimpleName();
   }
 
-  static Takes takes(String name, int place) {
+  public static Takes takes(String name, int place) {
     if (OPERATORS.containsKey(name) || NEWER_SCALARS.contains(name)) {
       return Takes.VALUE;
     }
@@ -167,13 +167,13 @@ final class Functions {
     };
   }
 
-  static boolean givesArray(String name) {
+  public static boolean givesArray(String name) {
     FunctionMetadata metadata = original(name);
     return metadata != null && metadata.getReturnClassCode() == Ptg.CLASS_ARRAY;
   }
 
   /** A function or an operator, with POI's faults in it mended. */
-  static FreeRefFunction implementation(String name) {
+  public static FreeRefFunction implementation(String name) {
     return Corrections.apply(name, inPoi(name));
   }
 

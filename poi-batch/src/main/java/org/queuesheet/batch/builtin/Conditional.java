@@ -1,4 +1,4 @@
-package org.queuesheet.batch.evaluate;
+package org.queuesheet.batch.builtin;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -68,7 +68,7 @@ record Conditional(Form form, Function<DoubleSummaryStatistics, ValueEval> stati
         return ErrorEval.VALUE_INVALID;
       }
       ranges.add(arguments[i]);
-      criteria.add(Criterion.of(condition, ((PoiWorkbook) context.getWorkbook()).counts1904()));
+      criteria.add(Criterion.of(condition, ((Host) context.getWorkbook()).counts1904()));
     }
     return summarise(values, ranges, criteria);
   }

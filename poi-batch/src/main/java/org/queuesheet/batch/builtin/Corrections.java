@@ -1,4 +1,4 @@
-package org.queuesheet.batch.evaluate;
+package org.queuesheet.batch.builtin;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,10 +16,10 @@ import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.RefEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
-import org.queuesheet.batch.evaluate.Conditional.Form;
+import org.queuesheet.batch.builtin.Conditional.Form;
 
 /** Built-in functions on which POI differs from Calc, each with what to run in its place. */
-final class Corrections {
+public final class Corrections {
   private static final Map<String, UnaryOperator<FreeRefFunction>> BY_NAME = new HashMap<>();
 
   static {
@@ -57,7 +57,7 @@ final class Corrections {
 
   private Corrections() {}
 
-  static boolean cover(String name) {
+  public static boolean cover(String name) {
     return BY_NAME.containsKey(name);
   }
 

@@ -1,4 +1,4 @@
-package org.queuesheet.batch.evaluate;
+package org.queuesheet.batch.builtin;
 
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;

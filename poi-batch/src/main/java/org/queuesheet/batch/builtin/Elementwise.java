@@ -1,4 +1,4 @@
-package org.queuesheet.batch.evaluate;
+package org.queuesheet.batch.builtin;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,12 +16,12 @@ import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.queuesheet.batch.BadInputException;
 
 /** Runs a built-in function once for each element of the arrays in some of its places. */
-record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFunction {
+public record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFunction {
   private static final int MOST_ELEMENTS = 10_000_000;
 
   /** Gives the element at a position. */
   @FunctionalInterface
-  interface Source {
+  public interface Source {
     ValueEval at(int row, int column);
   }
 
@@ -51,7 +51,7 @@ record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFu
   }
 
   /** ROW or COLUMN of a whole range. */
-  static FreeRefFunction positions(boolean ofRows) {
+  public static FreeRefFunction positions(boolean ofRows) {
     return (arguments, context) -> {
       ValueEval given =
           arguments[0] instanceof RefEval cell ? cell.offset(0, 0, 0, 0) : arguments[0];
@@ -69,7 +69,7 @@ record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFu
   }
 
   /** An array, or the value itself where there is just one. */
-  static ValueEval array(int rows, int columns, Source source) {
+  public static ValueEval array(int rows, int columns, Source source) {
     if ((long) rows * columns > MOST_ELEMENTS) {
       throw new BadInputException("An array is past the limit of 10 million elements.");
     }
@@ -80,20 +80,20 @@ record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFu
     return values.length == 1 ? values[0] : new CacheAreaEval(0, 0, rows - 1, columns - 1, values);
   }
 
-  static int rows(ValueEval value) {
+  public static int rows(ValueEval value) {
     return value instanceof AreaEval area ? area.getHeight() : 1;
   }
 
-  static int columns(ValueEval value) {
+  public static int columns(ValueEval value) {
     return value instanceof AreaEval area ? area.getWidth() : 1;
   }
 
-  static boolean haveOneShape(ValueEval one, ValueEval other) {
+  public static boolean haveOneShape(ValueEval one, ValueEval other) {
     return rows(one) == rows(other) && columns(one) == columns(other);
   }
 
   /** Every element, row by row. */
-  static List<ValueEval> elements(ValueEval value) {
+  public static List<ValueEval> elements(ValueEval value) {
     List<ValueEval> elements = new ArrayList<>();
     for (int row = 0; row < rows(value); row++) {
       for (int column = 0; column < columns(value); column++) {
@@ -104,7 +104,7 @@ record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFu
   }
 
   /** One element. A single row, column or value repeats; beyond a longer one lies #N/A. */
-  static ValueEval element(ValueEval value, int row, int column) {
+  public static ValueEval element(ValueEval value, int row, int column) {
     if (value instanceof RefEval cell) {
       return cell.getInnerValueEval(cell.getFirstSheetIndex());
     }
