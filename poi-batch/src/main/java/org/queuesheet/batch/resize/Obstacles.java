@@ -1,8 +1,10 @@
 package org.queuesheet.batch.resize;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.Finding;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Corner;
 import org.queuesheet.batch.formula.Token;
@@ -18,6 +20,7 @@ final class Obstacles {
   private final Workbook workbook;
   private final Table table;
   private final RowShift shift;
+  private final List<Finding> found = new ArrayList<>();
 
   private Obstacles(Workbook workbook, Table table, RowShift shift) {
     this.workbook = workbook;
@@ -25,37 +28,47 @@ final class Obstacles {
     this.shift = shift;
   }
 
-  static void requireNone(Workbook workbook, Table table, RowShift shift) {
-    if (shift.growth() == 0) {
-      return;
-    }
+  static List<Finding> of(Workbook workbook, Table table, RowShift shift) {
     Obstacles obstacles = new Obstacles(workbook, table, shift);
-    if (workbook.sheets().get(table.sheet()).rows().size() + shift.growth() > Corner.SHEET_ROWS) {
-      throw new BadInputException(
-          "The table " + table.name() + " would pass the limit of 1,048,576 rows in a sheet.");
-    }
     workbook.forEachFormula(
         (cell, formula) ->
-            named(() -> workbook.describe(cell), () -> obstacles.checkCell(cell, formula)));
+            obstacles.named(
+                () -> workbook.describe(cell), () -> obstacles.checkCell(cell, formula)));
     for (DefinedName name : workbook.names()) {
       if (!name.isBuiltIn()) {
-        named(
+        obstacles.named(
             () -> "The name " + name.name(),
             () -> obstacles.checkReferences(name.formula().tokens(), "", false));
       }
     }
     for (Table other : workbook.tables()) {
       if (other.sheet() == table.sheet()) {
-        named(() -> "The table " + other.name(), () -> obstacles.requireUntorn(other.whole()));
+        obstacles.named(
+            () -> "The table " + other.name(), () -> obstacles.requireUntorn(other.whole()));
       }
+    }
+    return obstacles.found;
+  }
+
+  static void requireNone(Workbook workbook, Table table, RowShift shift) {
+    if (shift.growth() == 0) {
+      return;
+    }
+    if (workbook.sheets().get(table.sheet()).rows().size() + shift.growth() > Corner.SHEET_ROWS) {
+      throw new BadInputException(
+          "The table " + table.name() + " would pass the limit of 1,048,576 rows in a sheet.");
+    }
+    List<Finding> found = of(workbook, table, shift);
+    if (!found.isEmpty()) {
+      throw new BadInputException(found.get(0).toString());
     }
   }
 
-  private static void named(Supplier<String> place, Runnable check) {
+  private void named(Supplier<String> place, Runnable check) {
     try {
       check.run();
     } catch (BadInputException e) {
-      throw e.at(place.get());
+      found.add(new Finding(Finding.Severity.MAY_STOP, place.get(), e.sentence()));
     }
   }
 
