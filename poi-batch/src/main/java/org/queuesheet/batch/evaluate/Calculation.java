@@ -3,9 +3,12 @@ package org.queuesheet.batch.evaluate;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -31,8 +34,6 @@ import org.queuesheet.batch.workbook.Workbook;
  */
 public final class Calculation {
   private static final int DEEPEST = 40;
-  private static final String BEYOND_POI =
-      "The filler cannot calculate this use of a built-in function or an operator.";
   private static final ValueEval UNDER_WAY = new StringEval("");
 
   /** What an abandoned run reads; its result is thrown away. */
@@ -41,6 +42,7 @@ public final class Calculation {
   private final CompiledWorkbook compiled;
   private final Workbook workbook;
   private final Values values;
+  private final Consumer<Fault> onFault;
   private final PoiWorkbook poiWorkbook;
   private final WorkbookEvaluator evaluator;
   private final Deque<Address> waiting = new ArrayDeque<>();
@@ -48,10 +50,22 @@ public final class Calculation {
   private final Map<Address, CellError> errors = new LinkedHashMap<>();
   private boolean hasNoCells;
   private boolean isAbandoned;
-  private @Nullable BadInputException fault;
+  private @Nullable Fault fault;
 
   /** The inputs are already set in {@code values}, and the results go there. */
   public Calculation(CompiledWorkbook compiled, Values values) {
+    this(
+        compiled,
+        values,
+        fault -> {
+          throw new BadInputException(fault.sentence())
+              .at(compiled.workbook().describe(fault.cells().get(0)));
+        });
+  }
+
+  /** Goes on past a fault if {@code onFault} returns. */
+  Calculation(CompiledWorkbook compiled, Values values, Consumer<Fault> onFault) {
+    this.onFault = onFault;
     this.compiled = compiled;
     this.workbook = compiled.workbook();
     this.values = values;
@@ -65,13 +79,9 @@ public final class Calculation {
     if (known != null && known != UNDER_WAY) {
       return known;
     }
-    Formula formula = formula(cell);
+    Formula formula = compiled.formula(cell);
     if (formula != null) {
-      Formula.ArrayPart part = formula.array();
-      calculate(
-          part == null
-              ? cell
-              : new Address(cell.sheet(), cell.row() - part.row(), cell.column() - part.column()));
+      calculate(Block.runningCell(cell, formula));
     }
     return isAbandoned ? NOT_YET : values.shown(cell.sheet(), cell.row(), cell.column());
   }
@@ -100,8 +110,9 @@ public final class Calculation {
   }
 
   boolean callsSubtotal(Address cell) {
-    Formula formula = formula(cell);
-    return formula != null && formula.array() == null && compiled.program(formula).callsSubtotal;
+    Formula formula = compiled.formula(cell);
+    Program program = formula == null || formula.array() != null ? null : compiled.program(formula);
+    return program != null && program.callsSubtotal;
   }
 
   /** Runs a program that stands in no cell. */
@@ -117,9 +128,7 @@ public final class Calculation {
       return;
     }
     if (values.laidOver(cell.sheet(), cell.row(), cell.column()) == UNDER_WAY) {
-      abandonFor(
-          cell,
-          new BadInputException("The formula depends on its own result (a circular reference)."));
+      abandonFor(Fault.loop(workbook, waitingFrom(cell)));
       return;
     }
     values.set(cell, UNDER_WAY);
@@ -137,15 +146,22 @@ public final class Calculation {
     while (!waiting.isEmpty()) {
       run(waiting.element());
       if (fault != null) {
-        throw fault;
+        onFault.accept(fault);
+        fault.cells().forEach(cell -> giveUpLatest());
+        fault = null;
       }
       isAbandoned = false;
     }
   }
 
   private void run(Address cell) {
-    Formula formula = Objects.requireNonNull(formula(cell));
+    Formula formula = Objects.requireNonNull(compiled.formula(cell));
     Program program = compiled.program(formula);
+    if (program == null) {
+      // It was refused, and so is reported already.
+      abandonFor(new Fault(List.of(cell), ""));
+      return;
+    }
     CellContext context = new CellContext(evaluator, poiWorkbook, cell, program);
     running.push(context);
     try {
@@ -157,17 +173,11 @@ public final class Calculation {
       }
     } catch (RuntimeException e) {
       if (!isAbandoned) {
-        abandonFor(cell, poiGaveUp(e));
+        abandonFor(new Fault(List.of(cell), Fault.whyPoiGaveUp(e)));
       }
     } finally {
       running.pop();
     }
-  }
-
-  static BadInputException poiGaveUp(RuntimeException cause) {
-    return cause instanceof BadInputException explained
-        ? explained
-        : new BadInputException(BEYOND_POI);
   }
 
   /** What the formula's cells show of its result, row by row. */
@@ -211,18 +221,36 @@ public final class Calculation {
       return ErrorEval.NUM_ERROR;
     }
     if (value == ErrorEval.FUNCTION_NOT_IMPLEMENTED) {
-      throw new BadInputException(BEYOND_POI);
+      throw new BadInputException(Fault.BEYOND_POI);
     }
     return value instanceof RefListEval ? ErrorEval.VALUE_INVALID : value;
   }
 
   /** POI swallows some exceptions, so a fault travels beside its frames and not through them. */
-  private void abandonFor(Address cell, BadInputException cause) {
-    fault = cause.at(workbook.describe(cell));
+  private void abandonFor(Fault cause) {
+    fault = cause;
     isAbandoned = true;
   }
 
-  private @Nullable Formula formula(Address cell) {
-    return workbook.sheets().get(cell.sheet()).formula(cell.row(), cell.column());
+  /** The cells that wait on one another, from one of them to the latest. */
+  private List<Address> waitingFrom(Address first) {
+    Deque<Address> cells = new ArrayDeque<>();
+    for (Iterator<Address> latest = waiting.iterator(); !first.equals(cells.peek()); ) {
+      cells.push(latest.next());
+    }
+    return List.copyOf(cells);
+  }
+
+  /** Gives the latest waiting cell an error, so that the calculation can go on without it. */
+  private void giveUpLatest() {
+    Address cell = waiting.pop();
+    Formula.ArrayPart array = Objects.requireNonNull(compiled.formula(cell)).array();
+    int columns = array == null ? 1 : array.columns();
+    for (int i = 0; i < (array == null ? 1 : array.rows() * columns); i++) {
+      Address part =
+          new Address(cell.sheet(), cell.row() + i / columns, cell.column() + i % columns);
+      values.set(part, ErrorEval.NULL_INTERSECTION);
+      errors.put(part, CellError.unexplained(cell, ErrorEval.NULL_INTERSECTION));
+    }
   }
 }

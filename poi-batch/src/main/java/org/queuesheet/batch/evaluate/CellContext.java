@@ -14,7 +14,7 @@ import org.apache.poi.ss.formula.ptg.NameXPxg;
 import org.apache.poi.ss.formula.ptg.Ref3DPxg;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
-import org.queuesheet.batch.formula.Corner;
+import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.workbook.Address;
 
 /**
@@ -78,7 +78,7 @@ final class CellContext extends OperationEvaluationContext {
 
   @Override
   public ValueEval getRef3DEval(Ref3DPxg reference) {
-    int row = moved(reference.getRow(), reference.isRowRelative());
+    int row = Precedents.moved(reference.getRow(), reference.isRowRelative(), down);
     if (reference.getLastSheetName() == null
         && reference.getSheetName().equals(getWorkbook().getSheetName(cell.sheet()))) {
       return getRefEval(row, reference.getColumn());
@@ -90,18 +90,13 @@ final class CellContext extends OperationEvaluationContext {
 
   @Override
   public ValueEval getArea3DEval(Area3DPxg reference) {
-    if (down == 0 || reference.getLastRow() - reference.getFirstRow() + 1 == Corner.SHEET_ROWS) {
+    if (down == 0 || Precedents.isWholeColumns(reference)) {
       return super.getArea3DEval(reference);
     }
-    int one = moved(reference.getFirstRow(), reference.isFirstRowRelative());
-    int other = moved(reference.getLastRow(), reference.isLastRowRelative());
+    Area area = Precedents.area(reference, down);
     Area3DPxg copy = reference.copy();
-    copy.setFirstRow(Math.min(one, other));
-    copy.setLastRow(Math.max(one, other));
+    copy.setFirstRow(area.top());
+    copy.setLastRow(area.bottom());
     return super.getArea3DEval(copy);
-  }
-
-  private int moved(int row, boolean isRelative) {
-    return isRelative ? Math.floorMod(row + down, Corner.SHEET_ROWS) : row;
   }
 }

@@ -1,41 +1,76 @@
 package org.queuesheet.batch.evaluate;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.Objects;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.Finding;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Formula;
 import org.queuesheet.batch.workbook.Workbook;
 
 /** A workbook with every formula parsed. Immutable. */
 public final class CompiledWorkbook {
+  private static final int MOST_NAMED = 10;
+
   private final Workbook workbook;
+  private final List<Block> blocks;
   private final IdentityHashMap<Formula, Program> programs = new IdentityHashMap<>();
 
-  /** Throws for the first formula that cannot be calculated, naming its cell. */
+  /** Throws if anything cannot be calculated, with a line for each place. */
   public CompiledWorkbook(Workbook workbook) {
+    this(workbook, CompiledWorkbook::throwIfAny);
+  }
+
+  /** Leaves out the formulas that it refuses. */
+  CompiledWorkbook(Workbook workbook, Consumer<List<Finding>> takeRefusals) {
     this.workbook = workbook;
-    workbook.forEachFormula(this::compile);
+    this.blocks = Block.allIn(workbook);
+    List<Finding> refusals = new ArrayList<>(Settings.refusals(workbook));
+    for (Block block : blocks) {
+      Address first = block.cells().first();
+      Formula formula = block.formula();
+      try {
+        programs.put(
+            formula,
+            Compiler.compile(
+                workbook, first, formula.textIn(first.row()), formula.array() != null));
+      } catch (BadInputException e) {
+        refusals.add(
+            new Finding(
+                Finding.Severity.STOPS, Block.describe(workbook, block.cells()), e.sentence()));
+      }
+    }
+    takeRefusals.accept(refusals);
   }
 
   public Workbook workbook() {
     return workbook;
   }
 
-  Program program(Formula formula) {
-    return Objects.requireNonNull(programs.get(formula));
+  List<Block> blocks() {
+    return blocks;
   }
 
-  private void compile(Address cell, Formula formula) {
-    Formula.ArrayPart array = formula.array();
-    if (programs.containsKey(formula) || (array != null && !array.isFirst())) {
-      return;
-    }
-    try {
-      programs.put(
-          formula, Compiler.compile(workbook, cell, formula.textIn(cell.row()), array != null));
-    } catch (BadInputException e) {
-      throw e.at(workbook.describe(cell));
+  /** Null if the formula was refused. */
+  @Nullable Program program(Formula formula) {
+    return programs.get(formula);
+  }
+
+  @Nullable Formula formula(Address cell) {
+    return workbook.sheets().get(cell.sheet()).formula(cell.row(), cell.column());
+  }
+
+  private static void throwIfAny(List<Finding> refusals) {
+    if (!refusals.isEmpty()) {
+      int more = refusals.size() - MOST_NAMED;
+      throw new BadInputException(
+          refusals.stream().limit(MOST_NAMED).map(Finding::toString).collect(joining("\n"))
+              + (more > 0 ? "\nAnd " + more + " more; `queuesheet check` lists them all." : ""));
     }
   }
 }

@@ -64,9 +64,10 @@ final class Compiler {
   static Program compile(
       Workbook workbook, Address cell, FormulaText formula, boolean isArrayFormula) {
     Compiler compiler = new Compiler(isArrayFormula);
-    Code code =
-        compiler.code(Node.parse(Resolver.spellOut(workbook, cell, formula)), isArrayFormula);
+    Node root = Node.parse(Resolver.spellOut(workbook, cell, formula));
+    Code code = compiler.code(root, isArrayFormula);
     return new Program(
+        root,
         code.tokens(),
         compiler.functions,
         cell.row(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.workbook.Address;
@@ -32,7 +33,7 @@ public final class LoneFormula {
     try {
       return new Calculation(EMPTY, new Values(Workbook.EMPTY)).runAlone(NOWHERE, program);
     } catch (RuntimeException e) {
-      throw Calculation.poiGaveUp(e);
+      throw new BadInputException(Fault.whyPoiGaveUp(e));
     }
   }
 

@@ -2,6 +2,7 @@ package org.queuesheet.batch.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.FormulaParseException;
@@ -36,6 +37,23 @@ import org.queuesheet.batch.builtin.Functions;
 record Node(Ptg token, String name, List<Node> operands, int depth) {
   /** Bounds the recursion over a tree. A chain such as A1+A2+... counts each link. */
   private static final int DEEPEST = 500;
+
+  private static final Set<String> VOLATILE =
+      Set.of("NOW", "TODAY", "RAND", "RANDBETWEEN", "RANDARRAY");
+
+  /** Whether this call gives another result each time. */
+  boolean isVolatile() {
+    return VOLATILE.contains(name);
+  }
+
+  /** This node and all below it. */
+  List<Node> all() {
+    List<Node> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).operands());
+    }
+    return all;
+  }
 
   /** Parses a formula that a {@link Resolver} has spelled out. */
   static Node parse(String formula) {

@@ -7,6 +7,7 @@ import org.apache.poi.ss.formula.ptg.Ptg;
 
 /** A formula as tokens for POI, with the functions that it calls by name. */
 final class Program {
+  final Node root;
   final Ptg[] tokens;
   final Map<String, FreeRefFunction> functions;
 
@@ -19,11 +20,13 @@ final class Program {
   final boolean callsSubtotal;
 
   Program(
+      Node root,
       List<Ptg> tokens,
       Map<String, FreeRefFunction> functions,
       int row,
       boolean givesArray,
       boolean callsSubtotal) {
+    this.root = root;
     this.tokens = tokens.toArray(Ptg[]::new);
     this.functions = functions;
     this.row = row;

@@ -37,6 +37,7 @@ final class Resolver {
   }
 
   private void append(FormulaText formula) {
+    OtherFiles.refuseIn(formula.toString());
     for (Token token : formula.tokens()) {
       if (token instanceof Token.Reference reference) {
         appendReference(reference);
@@ -87,10 +88,6 @@ final class Resolver {
   }
 
   private int sheetOf(SheetPrefix prefix) {
-    if (prefix.isOtherFile()) {
-      throw new BadInputException(
-          "The formula links to another file, which the filler cannot follow.");
-    }
     int index = cell.sheet();
     for (String name : prefix.names(workbook.sheets().get(cell.sheet()).name())) {
       index = workbook.sheetIndex(name);
