@@ -131,12 +131,11 @@ class ContactCentreTest extends Folder {
 
   @Test
   void oneDayInTwoSpellingsIsNeverTwoPlans() throws IOException {
-    fill(
-            "contact-centre",
-            csv(HEADER, "2027-03-01,09:00,5,100", "2027-3-1,09:30,5,100"),
-            "--by",
-            "date")
-        .ends(2, "both 2027-03-01 and 2027-3-1");
+    Path data = csv(HEADER, "2027-03-01,09:00,5,100", "1 March 2027,09:30,5,100");
+    fill("contact-centre", data, "--by", "date").ends(0);
+    assertThat(written()).containsExactly("2027-03-01.xlsx");
+    fill("contact-centre", csv("start,calls", "09:00,5", "9:00,5"), "--by", "start")
+        .ends(2, "both 09:00 and 9:00");
   }
 
   @Test

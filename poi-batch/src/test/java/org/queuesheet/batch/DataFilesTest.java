@@ -1,26 +1,20 @@
 package org.queuesheet.batch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DataFilesTest extends Folder {
-  private Path adder() throws IOException {
-    return save(
-        new Draft("Sum")
-            .named("one", "A1", 0)
-            .named("two", "A2", 0)
-            .named("sum", "A3", "=one+two"));
-  }
-
+/** Finding the rows in a text file. */
+class DataFilesTest extends Echoes {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -28,55 +22,88 @@ class DataFilesTest extends Folder {
         "\uFEFFone,two\r\n1,2.5",
         "one;two\r1;2.5\r",
         "one\ttwo\n1\t2.5\n",
-        "sep=|\none|two\n1|2.5\n",
+        "one|two\n1|2,5\n",
+        "sep=:\none:two\n1:2.5\n",
+        "\uFEFF\"sep=;\"\r\none;two\r\n1;2,5\r\n\u001A",
         "\n\"one\" , two,\n,,\n 1\u00A0, \"2.5\",\n\n",
-        "one,two\n1,2.5,\n"
+        "one,two\n1,2.5,\n",
+        ",,one,,two\n,,1,,2.5\n",
+        "note,one,two\n\"a\r\n\"\"b\"\", c\",1,2.5\n",
+        "Calls, by queue, site and day\nOne:;2027-03-01\n\none;two\n1;2,5\n",
+        "\"Main\" queue report\none,5\none,two\n1,2.5\n",
+        "one,two\none,two\n1,2.5\n",
+        "site,one,two\na,1,2.5\nGrand Total,1,2.5\nAverage:,1,2.5\nMade by the switch\n",
+        "site;one;two\na;1;2,5\n\nPrinted on 1 March;;\n",
+        "One (count),TWO [s]\n1,2.5\n",
+        "one\n3,5\n"
       })
   void theUsualFormsReadAlike(String text) throws IOException {
     assertThat(fill(adder(), Files.writeString(csv(), text)).ends(0).numbers("sum"))
         .containsExactly(3.5);
   }
 
-  @Test
-  void utf16IsReadAndACodePageIsRefusedByLine() throws IOException {
-    assertThat(fill(adder(), Files.writeString(csv(), "one\ttwo\n1\t2\n", UTF_16)).numbers("sum"))
-        .containsExactly(3.0);
-    fill(adder(), Files.writeString(csv(), "one,city\n1,Genève\n", ISO_8859_1))
-        .ends(2, "line 2 is not valid UTF-8");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  void theEncodingIsFound(String encoding) throws IOException {
+    Path data = Files.writeString(csv(), "one\tcity\n1\tGenève €\n", Charset.forName(encoding));
+    Run run = fill(adder(), data).ends(0);
+    assertThat(run.column("city")).containsExactly("Genève €");
+    assertThat(run.err().contains("read as windows-1252")).isEqualTo(encoding.endsWith("1252"));
   }
 
   @Test
-  void aPointThatMayGroupThousandsIsNeverGuessed() throws IOException {
-    fill(adder(), csv("one;two", "1.234;5")).ends(1, "decimals or thousands");
-    fill(adder(), csv("one;two", "1,5;5")).ends(1, "\"1,5\" is not a number");
-    assertThat(fill(adder(), csv("one;two", "1.125;0.5")).numbers("sum")).containsExactly(1.625);
+  void anotherCodePageIsNamedAndAMixtureIsRefused() throws IOException {
+    Path data = Files.writeString(csv(), "one,city\n1,Łódź\n", Charset.forName("windows-1250"));
+    assertThat(fill(adder(), data, "--encoding", "windows-1250").ends(0).column("city"))
+        .containsExactly("Łódź");
+    Files.writeString(data, "one,city\n1,Genève\n", UTF_8);
+    Files.writeString(data, "2,Orléans\n", ISO_8859_1, StandardOpenOption.APPEND);
+    fill(adder(), data).ends(2, "line 3 is not valid UTF-8", "--encoding");
+    fill(adder(), data, "--encoding", "morse").ends(2, "--encoding takes an encoding");
+    fill(adder(), Files.write(data, new byte[] {'a', 0, 0, 'b', 1, 2})).ends(2, "neither text");
   }
 
   @Test
-  void percentagesThatMayBeEitherAreFractionsWithAWarning() throws IOException {
-    Path template =
-        save(
-            new Draft("Echo")
-                .named("growth", "A1", 0)
-                .format("A1", "0%")
-                .named("echo", "A2", "=A1"));
-    assertThat(
-            fill(template, csv("growth", "0.5", "1.5"))
-                .ends(0, "read as fractions")
-                .numbers("echo"))
-        .containsExactly(0.5, 1.5);
+  void whatIsSkippedOrDoubtedIsSaidByLine() throws IOException {
+    Run run =
+        fill(
+            adder(),
+            lines("Report|For March|site,one,two|a,1,0|Total,1,0|b,2|site,one,two|Total,3,0"));
+    run.ends(
+        0,
+        "line 1 is above the header, and is skipped. The same holds for 1 more, up to line 2",
+        "line 5 looks like a total, but is not at the end",
+        "line 6 has fewer fields",
+        "line 7 repeats the header",
+        "line 8 is a total, and is skipped");
+    assertThat(run.numbers("sum")).containsExactly(1.0, 1.0, 2.0);
   }
 
   @Test
-  void textAmongNumbersIsPointedOutWhereTheTemplateGivesNoSample() throws IOException {
-    Path template = save(new Draft("Sum").name("given", "A1").named("sum", "A2", "=SUM(A1)"));
-    fill(template, csv("given", "10", "2O")).ends(0, "\"2O\" is kept as text");
+  void aLastRowIsDataUnlessItIsPlainlyNot() throws IOException {
+    assertThat(fill(adder(), lines("site,one|a,1|Total Gas,2|New York,")).ends(0).column("site"))
+        .containsExactly("a", "Total Gas", "New York");
   }
 
   @Test
-  void aClosingTotalIsSkipped() throws IOException {
-    Run run = fill(adder(), csv("site,one", "a,1", "b,2", "Total,3")).ends(0, "line 4 is a total");
-    assertThat(run.numbers("sum")).containsExactly(1.0, 2.0);
+  void linesAreCountedAsAnEditorDoes() throws IOException {
+    fill(adder(), lines("sep=,|Title||note,one|\"a|b\",1|c,x"))
+        .ends(1, "data.csv line 7, column one: \"x\" is not a number");
+  }
+
+  @Test
+  void flagsOverrideTheHeaderAndTheSeparator() throws IOException {
+    Path data = lines("one~two|5~5|one~x|1~2");
+    fill(adder(), data).ends(2, "No column", "--header-row");
+    assertThat(fill(adder(), data, "--separator", "~", "--header-row", 3).ends(0).numbers("sum"))
+        .containsExactly(1.0);
+    fill(adder(), data, "--header-row", 9).ends(2, "has nothing in line 9");
+  }
+
+  @Test
+  void aListOfNamesAndValuesHasNoHeaderInItsMiddle() throws IOException {
+    fill(adder(), lines("name,value|one,1|two,2")).ends(2, "No column", "\"name\", \"value\"");
   }
 
   @Test
@@ -84,41 +111,6 @@ class DataFilesTest extends Folder {
     fill(adder(), csv()).ends(2, "is empty");
     fill(adder(), csv("one,two")).ends(2, "no rows");
     fill(adder(), csv("one,two", "1,2", "\"3,4", "5,6")).ends(2, "past line 2", "quote");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "0.0%,80 %,0.8",
-    "0%,30,0.3",
-    "0%,1,1",
-    "0%,150%,1.5",
-    "mm:ss,22:30,0.015625",
-    "General,00:03:05,185",
-    "'#,##0 \"days\"',3:05,185",
-    "0.00E+00,1e3,1000",
-    "hh:mm,06:00,0.25",
-    "[h]:mm:ss,36:00:00,1.5",
-    "d/m/yyyy,2000-01-01,36526",
-    "'[$-409]mmm d, yy h:mm',2000-01-01T18:00,36526.75",
-    "d/m/yyyy,01/02/2000,",
-    "d/m/yyyy,2001-02-29,",
-    "d/m/yyyy,20000101,",
-    "hh:mm,0900,",
-    "hh:mm,9:75,"
-  })
-  void theFormatOfACellDecidesHowTextIsRead(String format, String text, Double expected)
-      throws IOException {
-    Path template =
-        save(
-            new Draft("Echo")
-                .named("given", "A1", 0)
-                .format("A1", format)
-                .named("echo", "A2", "=A1"));
-    Run run = fill(template, csv("given", text));
-    if (expected == null) {
-      run.ends(1, "\"" + text + "\" is not a");
-    } else {
-      assertThat(run.ends(0).numbers("echo")).containsExactly(expected);
-    }
+    fill(adder(), csv("one,two", "1,\"2", "3,\"4\"")).ends(2, "past line 1", "quote");
   }
 }

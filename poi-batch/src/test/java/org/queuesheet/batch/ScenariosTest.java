@@ -105,7 +105,7 @@ class ScenariosTest extends Folder {
     fill(template, folder.resolve("gone.csv")).ends(2, "gone.csv: there is no such file");
     fill(template, folder).ends(2, "Cannot read " + folder);
     fill(csv("lines", "1")).ends(2, "data.csv: It is not an xlsx workbook");
-    fill(template, template).ends(2, "is a workbook");
+    fill(template, template).ends(2, "No column of");
 
     byte[] bytes = Files.readAllBytes(template);
     bytes[bytes.length / 3] ^= 0x55;

@@ -2,70 +2,63 @@ package org.queuesheet.batch.bind;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.data.DataFile;
 import org.queuesheet.batch.data.DataRow;
+import org.queuesheet.batch.data.Field;
+import org.queuesheet.batch.read.FieldReader;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.sheet.Arguments;
 
-/** A data column and the input that it feeds. */
-record Feed(DataFile data, int column, Input input, FieldReader reader) {
-  static Feed of(
-      DataFile data, int column, Input input, boolean counts1904, Consumer<String> notices) {
-    List<String> texts = data.rows().stream().map(row -> row.field(column)).toList();
-    Consumer<String> placed =
-        notice ->
-            notices.accept(
-                "%s, column %s: %s".formatted(data.name(), data.columns().get(column), notice));
-    return new Feed(
-        data,
-        column,
-        input,
-        new FieldReader(input.kind(), texts, counts1904, data.mayGroupThousandsByPoints(), placed));
-  }
-
-  boolean fillsTable() {
-    return input instanceof Input.Column;
-  }
-
+/**
+ * A data column and the input that it feeds.
+ *
+ * @param isPerRow whether each row of the data is a row of the input's table
+ */
+record Feed(DataFile data, int column, Input input, FieldReader reader, boolean isPerRow) {
   /** A blank stays blank in a table, and keeps a named cell's default. */
   void layOver(Values values, List<DataRow> rows) {
-    if (!fillsTable()) {
+    if (!isPerRow) {
       agreedValue(rows).ifPresent(value -> input.setAll(values, value));
       return;
     }
     Address top = input.cells(values.workbook()).orElseThrow().first();
     for (int i = 0; i < rows.size(); i++) {
-      if (!rows.get(i).field(column).isEmpty()) {
-        values.set(new Address(top.sheet(), top.row() + i, top.column()), read(rows.get(i)));
+      if (!rows.get(i).field(column).isBlank()) {
+        values.set(new Address(top.sheet(), top.row() + i, top.column()), reader.read(rows.get(i)));
       }
     }
   }
 
   private Optional<ValueEval> agreedValue(List<DataRow> rows) {
-    List<DataRow> given = rows.stream().filter(row -> !row.field(column).isEmpty()).toList();
-    for (DataRow row : given) {
-      if (!row.field(column).equals(given.get(0).field(column))) {
+    DataRow first = null;
+    for (DataRow row : rows) {
+      Field field = row.field(column);
+      if (field.isBlank()) {
+        continue;
+      }
+      if (first == null) {
+        first = row;
+      } else if (!field.equals(first.field(column))
+          && !areEqual(reader.read(first), reader.read(row))) {
         throw new BadInputException(
-            "%s: %s differs from line %s, but %s has one value in a workbook."
+            "%s: %s differs from %s, but %s has one value in a workbook."
                 .formatted(
                     data.describe(row, column),
-                    Arguments.quote(row.field(column)),
-                    given.get(0).line(),
+                    Arguments.quote(field.text()),
+                    data.origin().line(first.line()),
                     input.name()));
       }
     }
-    return given.stream().findFirst().map(this::read);
+    return Optional.ofNullable(first).map(reader::read);
   }
 
-  private ValueEval read(DataRow row) {
-    try {
-      return reader.read(row.field(column));
-    } catch (BadInputException e) {
-      throw e.at(data.describe(row, column));
-    }
+  private static boolean areEqual(ValueEval one, ValueEval other) {
+    return one instanceof NumericValueEval left
+        && other instanceof NumericValueEval right
+        && left.getNumberValue() == right.getNumberValue();
   }
 }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.notation.Unit;
+import org.queuesheet.batch.read.Kind;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Range;
 import org.queuesheet.batch.workbook.Table;
@@ -12,10 +14,13 @@ import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.batch.workbook.Workbook;
 
 /** A place that takes data. It finds its cells afresh in a workbook whose table was resized. */
-sealed interface Input {
+public sealed interface Input {
   String name();
 
   Kind kind();
+
+  /** Its unit of time, where the template says. */
+  Optional<Unit> unit();
 
   Optional<Range> cells(Workbook workbook);
 
@@ -38,7 +43,7 @@ sealed interface Input {
   }
 
   /** A named cell without a formula. */
-  record Named(NamedCell cell, Kind kind) implements Input {
+  record Named(NamedCell cell, Kind kind, Optional<Unit> unit) implements Input {
     @Override
     public String name() {
       return cell.name();
@@ -52,7 +57,8 @@ sealed interface Input {
   }
 
   /** A table's column without formulas; {@code table} is an index into the workbook's tables. */
-  record Column(String name, Kind kind, int table, int column) implements Input {
+  record Column(String name, Kind kind, Optional<Unit> unit, int table, int column)
+      implements Input {
     @Override
     public Optional<Range> cells(Workbook workbook) {
       Table own = workbook.tables().get(table);

@@ -5,13 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Token;
+import org.queuesheet.batch.notation.Heading;
+import org.queuesheet.batch.notation.Spelling;
+import org.queuesheet.batch.notation.Unit;
+import org.queuesheet.batch.read.Kind;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Cell;
 import org.queuesheet.batch.workbook.DefinedName;
@@ -57,13 +59,24 @@ public final class Template {
     return outputs;
   }
 
-  List<Input> inputs() {
+  public List<Input> inputs() {
     return inputs;
+  }
+
+  /** A cell's number format. */
+  public String format(Address cell) {
+    return format(workbook.sheets().get(cell.sheet()).cell(cell.row(), cell.column()));
   }
 
   /** The inputs that a flag names; a cell and a table's column may share a name. */
   List<Input> inputsNamed(String name, String flag) {
-    List<Input> found = inputs.stream().filter(input -> Spelling.same(input.name(), name)).toList();
+    List<Input> same = inputs.stream().filter(input -> Spelling.same(input.name(), name)).toList();
+    List<Input> found =
+        same.isEmpty()
+            ? inputs.stream()
+                .filter(input -> Spelling.same(Heading.of(input.name()).name(), name))
+                .toList()
+            : same;
     if (found.isEmpty()) {
       throw new BadInputException(
           outputs.stream().anyMatch(output -> Spelling.same(output.name(), name))
@@ -74,7 +87,7 @@ public final class Template {
     return found;
   }
 
-  List<String> computedColumns(Table table) {
+  public List<String> computedColumns(Table table) {
     Sheet sheet = workbook.sheets().get(table.sheet());
     return IntStream.range(0, table.columns().size())
         .filter(index -> table.isComputed(sheet, table.body().left() + index))
@@ -113,8 +126,13 @@ public final class Template {
     for (int i = 0; i < Math.min(table.columns().size(), body.columns()) && body.rows() > 0; i++) {
       int column = body.left() + i;
       if (!table.isComputed(sheet, column)) {
-        Kind kind = kind(sheet, new Area(body.top(), column, body.bottom(), column));
-        inputs.add(new Input.Column(table.columns().get(i), kind, index, column));
+        Cell sample = sample(sheet, new Area(body.top(), column, body.bottom(), column));
+        String name = table.columns().get(i);
+        Optional<Unit> unit =
+            UnitLabels.ofColumn(name, format(sample), sheet, table.whole().top(), column);
+        inputs.add(
+            new Input.Column(
+                name, Kind.of(format(sample), sample.constant()), unit, index, column));
       }
     }
   }
@@ -129,7 +147,12 @@ public final class Template {
     Area area = place.get().area();
     NamedCell cell = new NamedCell(uniqueName(name), index);
     if (sheet.formula(area.top(), area.left()) == null) {
-      inputs.add(new Input.Named(cell, kind(sheet, area)));
+      Cell sample = sample(sheet, area);
+      inputs.add(
+          new Input.Named(
+              cell,
+              Kind.of(format(sample), sample.constant()),
+              UnitLabels.ofCell(name.name(), format(sample), sheet, area)));
     } else {
       outputs.add(cell);
     }
@@ -167,16 +190,18 @@ public final class Template {
     return cell.constant() instanceof NumberEval ? 2 : 1;
   }
 
-  /** By the first number, since a column of numbers may have an "n/a"; else by the first value. */
-  private Kind kind(Sheet sheet, Area cells) {
+  /** The first number, since a column of numbers may have an "n/a"; else the first value. */
+  private static Cell sample(Sheet sheet, Area cells) {
     Cell sample = sheet.cell(cells.top(), cells.left());
     for (int row = cells.bottom(); row >= cells.top(); row--) {
       Cell cell = sheet.cell(row, cells.left());
       sample = weight(cell) > 0 && weight(cell) >= weight(sample) ? cell : sample;
     }
-    ValueEval value = sample == null ? BlankEval.instance : sample.constant();
-    int style = sample == null ? 0 : sample.style();
-    return Kind.of(
-        style < workbook.formats().size() ? workbook.formats().get(style) : "General", value);
+    return sample == null ? Cell.blank(0) : sample;
+  }
+
+  private String format(@Nullable Cell cell) {
+    int style = cell == null ? 0 : cell.style();
+    return style < workbook.formats().size() ? workbook.formats().get(style) : "General";
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The template convention: finds a workbook's inputs, outputs and tables, matches data columns to
- * them, splits the rows into scenarios, and turns text into cell values.
+ * The template convention: finds a workbook's inputs, outputs and tables, matches data columns and
+ * flags to them, and splits the rows into scenarios.
  */
 package org.queuesheet.batch.bind;

@@ -1,13 +1,19 @@
 package org.queuesheet.batch.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.bind.Choices;
+import org.queuesheet.batch.data.Reading;
 import org.queuesheet.batch.fill.Fill;
 import org.queuesheet.batch.fill.Request;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,24 +22,25 @@ import picocli.CommandLine.Parameters;
     name = "fill",
     description = "Fills a template from data, calculates it and writes workbooks.",
     sortOptions = false,
-    sortSynopsis = false)
+    abbreviateSynopsis = true)
 final class FillCommand implements Callable<Integer> {
+  static final String TEMPLATE_HELP =
+      "An xlsx, xltx, ods, ots or xls file, or a bundled name such as contact-centre.";
+
   private static final int MOST_JOBS = 1024;
 
   private final Console console;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "TEMPLATE",
-      description = "An xlsx file, or a bundled name such as contact-centre.")
+  @Parameters(index = "0", paramLabel = "TEMPLATE", description = TEMPLATE_HELP)
   private String template = "";
 
   @Parameters(
-      index = "1",
-      arity = "0..1",
+      index = "1..*",
       paramLabel = "DATA",
-      description = "A CSV file with a header line. Without it the template is recalculated once.")
-  private @Nullable Path data;
+      description =
+          "CSV, TSV, xlsx or ods files with a header line. With --by, a second file gives each"
+              + " workbook its own inputs. With none, the template is recalculated once.")
+  private List<Path> data = new ArrayList<>();
 
   @Option(
       names = "--by",
@@ -50,6 +57,18 @@ final class FillCommand implements Callable<Integer> {
   @Option(names = "--set", paramLabel = "NAME=VALUE", description = "One input for every scenario.")
   private Map<String, String> sets = new LinkedHashMap<>();
 
+  @Option(
+      names = "--sweep",
+      paramLabel = "NAME=VALUES",
+      description = "A scenario for each of A,B,C or FROM:TO:STEP. Several sweeps make a grid.")
+  private List<String> sweeps = new ArrayList<>();
+
+  @Option(
+      names = "--unit",
+      paramLabel = "INPUT=UNIT",
+      description = "The unit of time that an input takes, where the template does not say.")
+  private Map<String, String> units = new LinkedHashMap<>();
+
   @Option(names = "--out", paramLabel = "DIR", description = "Where workbooks go (default: out).")
   private Path out = Path.of("out");
 
@@ -62,7 +81,7 @@ final class FillCommand implements Callable<Integer> {
   @Option(
       names = "--summary",
       paramLabel = "FILE",
-      description = "A CSV row for each scenario; - is standard output.")
+      description = "A row for each scenario, in a .csv or .xlsx file; - is standard output.")
   private @Nullable String summary;
 
   @Option(
@@ -79,6 +98,11 @@ final class FillCommand implements Callable<Integer> {
   @Option(names = "--quiet", description = "Prints only warnings and problems.")
   private boolean quiet;
 
+  @ArgGroup(
+      validate = false,
+      heading = "%nWhere a data file leaves it open (each also as FILE=VALUE, for one file):%n")
+  private ReadingFlags readingFlags = new ReadingFlags();
+
   FillCommand(Console console) {
     this.console = console;
   }
@@ -89,11 +113,13 @@ final class FillCommand implements Callable<Integer> {
       throw new BadInputException(
           "--jobs must be from 1 to " + MOST_JOBS + ", but is " + jobs + ".");
     }
-    String summaryTo = summary == null && noWorkbooks ? Fill.TO_OUTPUT : summary;
-    Request request =
-        new Request(
-            template, data, maps, sets, by, out, namePattern, summaryTo, !noWorkbooks, force, jobs);
-    Fill.Tally tally = Fill.run(request, console.out(), console::tell);
+    Request request = request();
+    Fill.Tally tally;
+    try (ProgressLine progress =
+        new ProgressLine(console, showsProgress(request), System::nanoTime)) {
+      tally = Fill.run(request, console.out(), progress);
+    }
+    console.out().flush();
     if (!quiet) {
       int done = tally.scenarios() - tally.failed();
       String work =
@@ -109,6 +135,30 @@ final class FillCommand implements Callable<Integer> {
                       : "; " + count(tally.failed(), "scenario") + " failed."));
     }
     return tally.failed() == 0 ? ExitStatus.OK : ExitStatus.SOME_FAILED;
+  }
+
+  private Request request() {
+    Map<Path, Reading> readings = new LinkedHashMap<>();
+    for (Path file : data) {
+      if (readings.put(file, readingFlags.reading(Optional.of(file), data)) != null) {
+        throw new BadInputException("The data file " + file + " is given twice.");
+      }
+    }
+    Choices choices =
+        new Choices(maps, sets, sweeps, units, by, readingFlags.reading(Optional.empty(), data));
+    String summaryTo = summary == null && noWorkbooks ? Request.TO_OUTPUT : summary;
+    return new Request(
+        template, readings, choices, out, namePattern, summaryTo, !noWorkbooks, force, jobs);
+  }
+
+  /** A summary on the same terminal would be torn by it. */
+  private boolean showsProgress(Request request) {
+    return !quiet
+        && switch (console.terminal()) {
+          case NONE -> false;
+          case MESSAGES -> true;
+          case BOTH -> !Request.TO_OUTPUT.equals(request.summary());
+        };
   }
 
   private static String count(int number, String noun) {

@@ -3,7 +3,7 @@ package org.queuesheet.batch.cli;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.bind.Spelling;
+import org.queuesheet.batch.notation.Spelling;
 import org.queuesheet.sheet.SheetFunction;
 import org.queuesheet.sheet.catalog.Catalog;
 import picocli.CommandLine.Command;

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
+import org.apache.commons.lang3.EnumUtils;
 import org.queuesheet.batch.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,7 +45,13 @@ public final class Main {
             StandardCharsets.UTF_8);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    System.exit(run(new Console(System.in, out, err), args));
+    System.exit(run(new Console(System.in, out, err, terminal()), args));
+  }
+
+  /** Java cannot tell of standard error alone whether it is a terminal, so the launcher says. */
+  private static Console.Terminal terminal() {
+    return EnumUtils.getEnum(
+        Console.Terminal.class, System.getProperty("queuesheet.terminal"), Console.Terminal.NONE);
   }
 
   /** Runs a command and returns its exit status. */
@@ -66,6 +73,7 @@ public final class Main {
     CommandLine commandLine =
         new CommandLine(new Main())
             .addSubcommand(new FillCommand(console))
+            .addSubcommand(new CheckCommand(console))
             .addSubcommand(new NewCommand(console))
             .addSubcommand(
                 new CommandLine(new EvalCommand(console))

@@ -16,7 +16,14 @@ public final class Typed {
   private static final Pattern CLOCK =
       Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d++)?))?");
 
+  private static final Pattern CODE = Pattern.compile("0\\d.*|\\+.*|\\d{16,}");
+
   private Typed() {}
+
+  /** Whether text has what a number would not keep, as 007 and +4930123 have. */
+  public static boolean isCode(String text) {
+    return CODE.matcher(text).matches();
+  }
 
   /** Seconds, from h:mm:ss or m:ss. */
   public static OptionalDouble duration(String text) {

@@ -1,15 +1,22 @@
 package org.queuesheet.batch.fill;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.MurmurHash3;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.bind.Scenario;
+import org.queuesheet.batch.bind.Scenarios;
 
 /** Checks every file that a command will write, before it writes the first. */
 public final class Destinations {
@@ -25,11 +32,50 @@ public final class Destinations {
 
   /** Throws unless {@code owner}, as messages call it, may write this file. */
   public void claim(Path file, String owner) {
-    // Many file systems take names that differ in letter case or accent encoding for the same.
-    String key =
-        Normalizer.normalize(file.toAbsolutePath().normalize().toString(), Normalizer.Form.NFC)
-            .toLowerCase(Locale.ROOT);
-    String earlier = owners.put(key, owner);
+    examine(file, owner);
+    owners.put(key(file), owner);
+  }
+
+  /**
+   * Claims each scenario's file. Unless the names are known to be distinct, it keeps a hash of
+   * each, and goes through them again only if two hashes are equal.
+   */
+  void claimAll(Scenarios scenarios, Function<Scenario, Path> files, boolean areDistinct) {
+    long[] hashes = new long[areDistinct ? 0 : scenarios.count()];
+    for (Scenario scenario : scenarios) {
+      Path file = files.apply(scenario);
+      examine(file, scenario.place());
+      if (!areDistinct) {
+        hashes[scenario.number() - 1] = hash(file);
+      }
+    }
+    Arrays.sort(hashes);
+    long[] repeated =
+        IntStream.range(1, hashes.length)
+            .filter(i -> hashes[i] == hashes[i - 1])
+            .mapToLong(i -> hashes[i])
+            .toArray();
+    for (Scenario scenario : repeated.length == 0 ? List.<Scenario>of() : scenarios) {
+      Path file = files.apply(scenario);
+      if (Arrays.binarySearch(repeated, hash(file)) >= 0) {
+        claim(file, scenario.place());
+      }
+    }
+  }
+
+  private static long hash(Path file) {
+    return MurmurHash3.hash128x64(key(file).getBytes(StandardCharsets.UTF_8))[0];
+  }
+
+  /** Many file systems take names that differ in letter case or accent encoding for the same. */
+  private static String key(Path file) {
+    return Normalizer.normalize(file.toAbsolutePath().normalize().toString(), Normalizer.Form.NFC)
+        .toUpperCase(Locale.ROOT)
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private void examine(Path file, String owner) {
+    String earlier = owners.get(key(file));
     if (earlier != null) {
       throw new BadInputException(
           "Both "

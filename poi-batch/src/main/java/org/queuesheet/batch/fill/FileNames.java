@@ -3,15 +3,16 @@ package org.queuesheet.batch.fill;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.bind.Binding;
-import org.queuesheet.batch.bind.Columns;
+import org.queuesheet.batch.bind.DataColumn;
 import org.queuesheet.batch.bind.Scenario;
-import org.queuesheet.batch.bind.Spelling;
+import org.queuesheet.batch.notation.Spelling;
 
 /** Names each scenario's workbook. A name is one path element, and is legal on Windows too. */
 final class FileNames {
@@ -21,32 +22,33 @@ final class FileNames {
   private static final Pattern ILLEGAL =
       Pattern.compile("[<>:\"/\\\\|?*\\p{Cc}\\p{Cf}]|^[. -]|[. ]$");
   private static final Pattern DEVICE =
-      Pattern.compile("(?i)(?:con|prn|aux|nul|com\\d|lpt\\d) *(?:\\..*)?");
+      Pattern.compile("(?i)(?:con|conin\\$|conout\\$|prn|aux|nul|(?:com|lpt)[\\d¹²³]) *(?:\\..*)?");
 
   private final List<Function<Scenario, String>> pieces = new ArrayList<>();
+  private final String stem;
+  private final Binding binding;
+  private final boolean areNumbered;
 
-  FileNames(Request request, String templateStem, Binding binding) {
-    String pattern = request.namePattern();
+  FileNames(@Nullable String pattern, String templateStem, Binding binding) {
+    this.stem = templateStem;
+    this.binding = binding;
+    Optional<DataColumn> by = binding.by();
+    areNumbered = pattern == null && by.isEmpty() && binding.scenarios().areNumbered();
     if (pattern != null) {
-      for (Matcher piece = PIECE.matcher(pattern.replaceFirst("(?i)\\.xlsx$", ""));
-          piece.find(); ) {
-        if (piece.group(2) != null) {
-          throw new BadInputException(
-              "--name: the braces in " + pattern + " do not pair up round a name.");
-        }
-        String literal = piece.group();
-        pieces.add(
-            piece.group(1) == null
-                ? scenario -> literal
-                : placeholder(piece.group(1), request, templateStem, binding));
+      addPieces(pattern);
+    } else if (by.isPresent()) {
+      pieces.add(value(by.get()));
+      for (DataColumn swept : binding.swept()) {
+        pieces.add(value(swept).andThen(value -> "-" + swept.name() + "-" + value));
       }
-    } else if (binding.by().isPresent()) {
-      pieces.add(columnValue(binding.by().getAsInt(), binding));
     } else {
-      pieces.add(
-          scenario ->
-              binding.isScenarioPerRow() ? templateStem + '-' + scenario.number() : templateStem);
+      pieces.add(scenario -> stem);
     }
+  }
+
+  /** Whether each name ends in its scenario's number, so that no two are alike. */
+  boolean areNumbered() {
+    return areNumbered;
   }
 
   String of(Scenario scenario) {
@@ -57,39 +59,44 @@ final class FileNames {
     while (name.toString().getBytes(StandardCharsets.UTF_8).length > LONGEST_BYTES) {
       name.setLength(name.offsetByCodePoints(name.length(), -1));
     }
-    String legal = ILLEGAL.matcher(name).replaceAll("_");
+    String legal =
+        ILLEGAL.matcher(name.append(areNumbered ? "-" + scenario.number() : "")).replaceAll("_");
     return (legal.isEmpty() || DEVICE.matcher(legal).matches() ? '_' + legal : legal) + EXTENSION;
   }
 
-  private static Function<Scenario, String> placeholder(
-      String name, Request request, String templateStem, Binding binding) {
-
-    for (Map.Entry<String, String> set : request.sets().entrySet()) {
-      if (Spelling.same(set.getKey(), name)) {
-        return scenario -> set.getValue();
+  private void addPieces(String pattern) {
+    for (Matcher piece = PIECE.matcher(pattern.replaceFirst("(?i)\\.xlsx$", "")); piece.find(); ) {
+      if (piece.group(2) != null) {
+        throw new BadInputException(
+            "--name: the braces in " + pattern + " do not pair up round a name.");
       }
+      String literal = piece.group();
+      pieces.add(piece.group(1) == null ? scenario -> literal : placeholder(piece.group(1)));
     }
-    boolean isColumn = !Columns.named(binding.data(), name).isEmpty();
-    if (!isColumn && Spelling.same(name, "row")) {
-      return scenario -> Integer.toString(scenario.number());
-    }
-    if (!isColumn && Spelling.same(name, "template")) {
-      return scenario -> templateStem;
-    }
-    return columnValue(Columns.forFlag(binding.data(), name, "--name"), binding);
   }
 
-  private static Function<Scenario, String> columnValue(int column, Binding binding) {
+  private Function<Scenario, String> placeholder(String name) {
+    Optional<DataColumn> column = binding.column(name);
+    if (column.isPresent()) {
+      return value(column.get());
+    }
+    if (Spelling.same(name, "row")) {
+      return scenario -> Integer.toString(scenario.number());
+    }
+    if (Spelling.same(name, "template")) {
+      return scenario -> stem;
+    }
+    throw binding.noColumn(name, "--name");
+  }
+
+  private static Function<Scenario, String> value(DataColumn column) {
     return scenario ->
-        scenario
-            .agreed(column)
+        column
+            .in(scenario)
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "--name: the column "
-                            + binding.data().columns().get(column)
-                            + " has more than one value in "
-                            + scenario.place()
-                            + "."));
+                        "--name: the column %s has more than one value in %s."
+                            .formatted(column.name(), scenario.place())));
   }
 }

@@ -3,128 +3,129 @@ package org.queuesheet.batch.fill;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.bind.Binding;
-import org.queuesheet.batch.bind.NamedCell;
+import org.queuesheet.batch.bind.Choices;
 import org.queuesheet.batch.bind.Scenario;
-import org.queuesheet.batch.data.CsvFile;
+import org.queuesheet.batch.bind.Scenarios;
 import org.queuesheet.batch.data.DataFile;
-import org.queuesheet.batch.write.SummaryWriter;
+import org.queuesheet.batch.data.DataReader;
+import org.queuesheet.batch.write.Summary;
 import org.queuesheet.batch.write.WholeFile;
 
 /** One run of {@code queuesheet fill}. */
 public final class Fill {
-  /** The name of the summary that goes to the output stream. */
-  public static final String TO_OUTPUT = "-";
-
   private final Request request;
-  private final Consumer<String> messages;
+  private final Listener listener;
   private final LoadedTemplate template;
-  private final Binding binding;
-  private final List<Scenario> scenarios;
+  private final Scenarios scenarios;
   private final FileNames names;
+  private final SummaryLayout layout;
   private int failed;
 
   /** How many scenarios there were, and how many of them failed. */
   public record Tally(int scenarios, int failed) {}
 
-  private Fill(Request request, Consumer<String> messages) {
+  private Fill(Request request, LoadedTemplate template, Binding binding, Listener listener) {
     this.request = request;
-    this.messages = messages;
-    template = LoadedTemplate.of(request.template());
-    DataFile data = request.data() == null ? DataFile.NONE : CsvFile.read(request.data(), messages);
-    binding =
-        new Binding(
-            template.template(), data, request.maps(), request.sets(), request.by(), messages);
+    this.listener = listener;
+    this.template = template;
     scenarios = binding.scenarios();
-    names = new FileNames(request, template.stem(), binding);
+    names = new FileNames(request.namePattern(), template.stem(), binding);
+    layout = new SummaryLayout(template.template(), binding);
+  }
+
+  /** Throws where nothing can be done. */
+  public static Tally run(Request request, OutputStream output, Listener listener) {
+    LoadedTemplate template = LoadedTemplate.of(request.template());
+    Choices choices = request.choices();
+    try (DataReader reader =
+        new DataReader(choices.headingsFor(template.template()), listener::tell)) {
+      List<DataFile> data = new ArrayList<>();
+      request.data().forEach((file, reading) -> data.add(reader.read(file, reading)));
+      Binding binding = new Binding(template.template(), data, choices, listener::tell);
+      return new Fill(request, template, binding, listener).run(output);
+    }
+  }
+
+  private Tally run(OutputStream output) {
     // A table that cannot grow is the template's fault, and stops the run rather than a scenario.
-    int mostRows = scenarios.stream().mapToInt(scenario -> scenario.rows().size()).max().orElse(0);
-    binding.table().ifPresent(table -> template.withRows(table, mostRows));
-  }
-
-  /** Throws where nothing can be done. Warnings and each scenario's problem go to messages. */
-  public static Tally run(Request request, OutputStream output, Consumer<String> messages) {
-    Fill fill = new Fill(request, messages);
-    String summary = request.summary();
-    Path summaryFile = summary == null || summary.equals(TO_OUTPUT) ? null : Path.of(summary);
-    fill.prepare(summaryFile);
-    if (summaryFile == null) {
-      return fill.runAll(summary == null ? OutputStream.nullOutputStream() : output);
-    }
-    try (WholeFile whole = new WholeFile(summaryFile)) {
-      Tally tally = fill.runAll(whole.stream());
-      whole.finish(request.force());
-      return tally;
+    SortedMap<Integer, Integer> sizes = scenarios.largestTableSizes();
+    template.withRows(sizes);
+    sizes.keySet().forEach(table -> template.doubtsAbout(table).forEach(listener::tell));
+    claimDestinations();
+    Optional<Path> file = request.summaryFile();
+    try {
+      if (file.isEmpty()) {
+        return runAll(request.summary() == null ? null : layout.open(file, output));
+      }
+      try (WholeFile whole = new WholeFile(file.get())) {
+        Tally tally = runAll(layout.open(file, whole.stream()));
+        whole.finish(request.force());
+        return tally;
+      }
     } catch (IOException e) {
-      throw BadInputException.cannot("write " + summaryFile, e);
+      throw BadInputException.cannot("write " + file.map(Path::toString).orElse("the summary"), e);
     }
   }
 
-  private void prepare(@Nullable Path summaryFile) {
-    Path templateFile = Path.of(request.template());
-    Destinations destinations =
-        new Destinations(
-            request.data() == null ? List.of(templateFile) : List.of(templateFile, request.data()),
-            request.force());
-    if (summaryFile != null) {
-      if (summaryFile.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|ods)")) {
-        throw new BadInputException(
-            "--summary writes CSV, so name a .csv file, or - for standard output.");
-      }
-      if (request.writesWorkbooks()
-          && request
-              .out()
-              .toAbsolutePath()
-              .normalize()
-              .startsWith(summaryFile.toAbsolutePath().normalize())) {
-        throw new BadInputException(
-            "--summary needs a file, but --out makes " + summaryFile + " a folder.");
-      }
-      destinations.claim(summaryFile, "the summary");
-    }
+  private void claimDestinations() {
+    List<Path> inputs = new ArrayList<>(request.data().keySet());
+    inputs.add(Path.of(request.template()));
+    Destinations destinations = new Destinations(inputs, request.force());
+    request.summaryFile().ifPresent(file -> claimSummary(file, destinations));
     if (request.writesWorkbooks()) {
-      scenarios.forEach(scenario -> destinations.claim(file(scenario), scenario.place()));
+      destinations.claimAll(scenarios, this::file, names.areNumbered());
       Destinations.createFolder(request.out());
     }
-    if (summaryFile != null) {
-      Destinations.createFolderOf(summaryFile);
-    }
+    request.summaryFile().ifPresent(Destinations::createFolderOf);
   }
 
-  private Tally runAll(OutputStream summaryStream) {
-    List<Integer> columns = binding.summaryColumns(scenarios);
-    SummaryWriter summary =
-        new SummaryWriter(
-            summaryStream,
-            columns.stream().map(binding.data().columns()::get).toList(),
-            template.template().outputs().stream().map(NamedCell::name).toList());
+  private void claimSummary(Path file, Destinations destinations) {
+    SummaryLayout.requireFit(file, scenarios.count());
+    if (request.writesWorkbooks()
+        && request
+            .out()
+            .toAbsolutePath()
+            .normalize()
+            .startsWith(file.toAbsolutePath().normalize())) {
+      throw new BadInputException("--summary needs a file, but --out makes " + file + " a folder.");
+    }
+    destinations.claim(file, "the summary");
+  }
+
+  private Tally runAll(@Nullable Summary summary) throws IOException {
+    listener.advance(0, scenarios.count());
     InOrder.forEach(
         scenarios,
         request.jobs(),
         scenario ->
-            new ScenarioRun(template, binding, scenario)
+            new ScenarioRun(template, scenario)
                 .run(request.writesWorkbooks() ? file(scenario) : null, request.force()),
         (scenario, outcome) -> {
           report(outcome);
-          List<String> data =
-              columns.stream().map(column -> scenario.agreed(column).orElse("")).toList();
-          summary.row(data, outcome.outputs(), outcome.file(), outcome.problem());
+          if (summary != null) {
+            summary.row(layout.row(scenario, outcome));
+          }
+          listener.advance(scenario.number(), scenarios.count());
         });
-    summary.flush();
-    return new Tally(scenarios.size(), failed);
+    if (summary != null) {
+      summary.finish();
+    }
+    return new Tally(scenarios.count(), failed);
   }
 
   private void report(Outcome outcome) {
     if (!outcome.problem().isEmpty()) {
       failed++;
-      messages.accept(outcome.problem());
+      listener.tell(outcome.problem());
     }
-    outcome.warnings().forEach(messages);
+    outcome.warnings().forEach(listener::tell);
   }
 
   private Path file(Scenario scenario) {

@@ -1,13 +1,13 @@
 package org.queuesheet.batch.fill;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
+import java.util.Iterator;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** Works on several threads, and hands the results over in the order of the items. */
@@ -17,18 +17,29 @@ final class InOrder {
 
   private InOrder() {}
 
-  static <T, R> void forEach(
-      List<T> items, int threads, Function<T, R> work, BiConsumer<T, R> take) {
+  /** Takes an item's result. */
+  @FunctionalInterface
+  interface Taker<T, R> {
+    void take(T item, R result) throws IOException;
+  }
+
+  private record Started<T, R>(T item, CompletableFuture<R> result) {}
+
+  static <T, R> void forEach(Iterable<T> items, int threads, Function<T, R> work, Taker<T, R> taker)
+      throws IOException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      Deque<CompletableFuture<R>> started = new ArrayDeque<>();
-      int next = 0;
-      for (T item : items) {
-        while (next < items.size() && started.size() < threads * AHEAD_PER_THREAD) {
-          T ahead = items.get(next++);
-          started.add(CompletableFuture.supplyAsync(() -> work.apply(ahead), pool));
+      Deque<Started<T, R>> started = new ArrayDeque<>();
+      Iterator<T> rest = items.iterator();
+      while (rest.hasNext() || !started.isEmpty()) {
+        if (rest.hasNext() && started.size() < threads * AHEAD_PER_THREAD) {
+          T item = rest.next();
+          started.add(
+              new Started<>(item, CompletableFuture.supplyAsync(() -> work.apply(item), pool)));
+        } else {
+          Started<T, R> oldest = started.remove();
+          taker.take(oldest.item(), oldest.result().join());
         }
-        take.accept(item, started.remove().join());
       }
     } finally {
       stop(pool);

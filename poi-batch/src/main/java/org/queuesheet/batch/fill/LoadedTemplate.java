@@ -1,22 +1,21 @@
 package org.queuesheet.batch.fill;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.FilenameUtils;
 import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.InputFiles;
-import org.queuesheet.batch.bind.Spelling;
+import org.queuesheet.batch.Finding;
 import org.queuesheet.batch.bind.Template;
 import org.queuesheet.batch.evaluate.Calculation;
 import org.queuesheet.batch.evaluate.CompiledWorkbook;
+import org.queuesheet.batch.resize.ResizeAudit;
 import org.queuesheet.batch.resize.TableResize;
 import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.batch.workbook.Workbook;
-import org.queuesheet.batch.workbook.WorkbookReader;
 
-/** A template that is known to calculate, compiled once for each size of its table. */
+/** A template that is known to calculate, compiled once for each size of its tables. */
 public final class LoadedTemplate {
   private static final int MOST_SIZES_KEPT = 64;
 
@@ -24,14 +23,12 @@ public final class LoadedTemplate {
   private final Template template;
   private final CompiledWorkbook asStored;
   private final Values defaults;
-  private final Map<Size, CompiledWorkbook> resized = new ConcurrentHashMap<>();
+  private final Map<Map<Integer, Integer>, CompiledWorkbook> resized = new ConcurrentHashMap<>();
 
-  private record Size(int table, int rows) {}
-
-  private LoadedTemplate(String name, byte[] file) {
+  private LoadedTemplate(String name, Template template) {
     this.name = name;
+    this.template = template;
     try {
-      template = new Template(WorkbookReader.read(file));
       asStored = new CompiledWorkbook(template.workbook());
       defaults = new Values(template.workbook());
       new Calculation(asStored, defaults).calculateAll();
@@ -40,24 +37,12 @@ public final class LoadedTemplate {
     }
   }
 
-  /** Loads a file or, where there is none of that name, a bundled template. */
   static LoadedTemplate of(String fileOrName) {
-    Path file = Path.of(fileOrName);
-    boolean isBareWord = file.getNameCount() == 1 && !fileOrName.contains(".");
-    return isBareWord && !Files.isRegularFile(file)
-        ? bundled(fileOrName)
-        : new LoadedTemplate(fileOrName, InputFiles.read(file));
+    return new LoadedTemplate(fileOrName, TemplateFile.read(fileOrName));
   }
 
   public static LoadedTemplate bundled(String name) {
-    if (!Bundled.summaries().containsKey(name)) {
-      throw new BadInputException(
-          "There is no template "
-              + name
-              + ". "
-              + Spelling.hint(name, Bundled.summaries().keySet()));
-    }
-    return new LoadedTemplate(name, Bundled.workbook(name));
+    return new LoadedTemplate(name, TemplateFile.bundled(name));
   }
 
   /** The template calculated with its own values. */
@@ -79,23 +64,35 @@ public final class LoadedTemplate {
     return template;
   }
 
-  CompiledWorkbook asStored() {
-    return asStored;
+  /** What may mislead once a table is filled. */
+  List<String> doubtsAbout(int table) {
+    Workbook workbook = template.workbook();
+    return ResizeAudit.of(workbook, workbook.tables().get(table)).stream()
+        .filter(finding -> finding.severity() == Finding.Severity.MISLEADS)
+        .map(finding -> name + ": " + finding)
+        .toList();
   }
 
-  CompiledWorkbook withRows(int table, int rows) {
+  /** With the given number of rows in each table, by the table's index. */
+  CompiledWorkbook withRows(SortedMap<Integer, Integer> sizes) {
+    if (sizes.isEmpty()) {
+      return asStored;
+    }
     if (resized.size() > MOST_SIZES_KEPT) {
       resized.clear();
     }
-    Workbook workbook = template.workbook();
     try {
-      return resized.computeIfAbsent(
-          new Size(table, rows),
-          size ->
-              new CompiledWorkbook(
-                  TableResize.apply(workbook, workbook.tables().get(table), rows)));
+      return resized.computeIfAbsent(sizes, key -> new CompiledWorkbook(resize(sizes)));
     } catch (BadInputException e) {
       throw e.at(name);
     }
+  }
+
+  private Workbook resize(SortedMap<Integer, Integer> sizes) {
+    Workbook workbook = template.workbook();
+    for (Map.Entry<Integer, Integer> size : sizes.entrySet()) {
+      workbook = TableResize.apply(workbook, workbook.tables().get(size.getKey()), size.getValue());
+    }
+    return workbook;
   }
 }

@@ -1,12 +1,13 @@
 package org.queuesheet.batch.fill;
 
 import java.util.List;
+import org.apache.poi.ss.formula.eval.ValueEval;
 
 /**
  * How one scenario went. Each text is empty where there is nothing to say.
  *
- * @param outputs their values as text, in the template's order
+ * @param outputs in the template's order; blank where they were not calculated
  * @param problem why the scenario failed
  * @param warnings the template's own, and errors in cells that no output depends on
  */
-record Outcome(List<String> outputs, String file, String problem, List<String> warnings) {}
+record Outcome(List<ValueEval> outputs, String file, String problem, List<String> warnings) {}

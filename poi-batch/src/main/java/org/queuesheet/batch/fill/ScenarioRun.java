@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.bind.Binding;
 import org.queuesheet.batch.bind.NamedCell;
 import org.queuesheet.batch.bind.Scenario;
 import org.queuesheet.batch.evaluate.Calculation;
@@ -18,7 +18,6 @@ import org.queuesheet.batch.evaluate.CellError;
 import org.queuesheet.batch.evaluate.CompiledWorkbook;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Values;
-import org.queuesheet.batch.write.Shown;
 import org.queuesheet.batch.write.WorkbookWriter;
 
 /** Fills, calculates and writes one scenario. A scenario that fails gets no workbook. */
@@ -27,23 +26,23 @@ final class ScenarioRun {
   private static final String WARNING_OUTPUT = "warning";
 
   private final LoadedTemplate template;
-  private final Binding binding;
   private final Scenario scenario;
-  private final List<String> outputs;
+  private final List<ValueEval> outputs;
   private final List<String> warnings = new ArrayList<>();
 
-  ScenarioRun(LoadedTemplate template, Binding binding, Scenario scenario) {
+  ScenarioRun(LoadedTemplate template, Scenario scenario) {
     this.template = template;
-    this.binding = binding;
     this.scenario = scenario;
-    this.outputs = new ArrayList<>(Collections.nCopies(template.template().outputs().size(), ""));
+    this.outputs =
+        new ArrayList<>(
+            Collections.nCopies(template.template().outputs().size(), BlankEval.instance));
   }
 
   /** With no {@code file}, only what the outputs need is calculated. */
   Outcome run(@Nullable Path file, boolean force) {
     try {
       CompiledWorkbook compiled = compiled();
-      Values values = binding.values(compiled.workbook(), scenario);
+      Values values = scenario.values(compiled.workbook());
       calculate(new Calculation(compiled, values), values, file != null);
       if (file != null) {
         WorkbookWriter.write(values, file, force);
@@ -61,9 +60,7 @@ final class ScenarioRun {
 
   private CompiledWorkbook compiled() {
     try {
-      return binding.table().isPresent()
-          ? template.withRows(binding.table().getAsInt(), scenario.rows().size())
-          : template.asStored();
+      return template.withRows(scenario.tableSizes());
     } catch (BadInputException e) {
       throw e.at(place());
     }
@@ -84,7 +81,7 @@ final class ScenarioRun {
                                 + output.name()
                                 + " is in a row that the table no longer has."));
         ValueEval value = calculation.value(cell);
-        outputs.set(i, Shown.text(value));
+        outputs.set(i, value);
         if (value instanceof ErrorEval error) {
           problems.add(describe(calculation.trace(cell, error), values));
         } else if (output.name().equalsIgnoreCase(WARNING_OUTPUT)
@@ -118,11 +115,7 @@ final class ScenarioRun {
   }
 
   private String describe(CellError error, Values values) {
-    String place =
-        binding
-            .rowBehind(error.origin(), values.workbook(), scenario)
-            .map(binding.data()::describe)
-            .orElse(place());
+    String place = scenario.rowBehind(error.origin(), values.workbook()).orElse(place());
     return place
         + ": "
         + values.workbook().describe(error.origin())

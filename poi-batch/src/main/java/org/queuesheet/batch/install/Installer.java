@@ -5,8 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.io.FileUtils;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.office.LibreOffice;
+import org.queuesheet.batch.office.Scratch;
 
 /** Runs {@code queuesheet install}. */
 public final class Installer {
@@ -47,14 +48,9 @@ public final class Installer {
       throw new BadInputException(
           "LibreOffice is open. Close all its windows and its quickstarter, then try again.");
     }
-    try {
-      Path scratch = Files.createTempDirectory("queuesheet");
-      try {
-        add(office, extension.toAbsolutePath().toString(), forAll, scratch);
-        prove(office, scratch);
-      } finally {
-        FileUtils.deleteQuietly(scratch.toFile());
-      }
+    try (Scratch scratch = new Scratch()) {
+      add(office, extension.toAbsolutePath().toString(), forAll, scratch.folder());
+      prove(office, scratch.folder());
     } catch (IOException e) {
       throw BadInputException.cannot("run LibreOffice", e);
     }

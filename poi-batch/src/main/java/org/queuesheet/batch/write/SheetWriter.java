@@ -103,17 +103,24 @@ final class SheetWriter {
       xml.append(cell.stored());
     } else if (value == BlankEval.instance) {
       xml.append("/>");
-    } else if (formula == null && value instanceof StringEval text) {
+    } else if (formula == null) {
+      appendConstant(value, xml);
+    } else {
+      xml.append(typeAttribute(value)).append('>');
+      appendFormula(row, column, formula);
+      appendValue(value, xml);
+    }
+  }
+
+  /** Ends a cell whose start tag is still open. */
+  static void appendConstant(ValueEval value, StringBuilder xml) {
+    if (value instanceof StringEval text) {
       // Inline text is never taken for a formula, whatever it starts with.
       xml.append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
       Element.escape(CellText.encode(text.getStringValue()), xml);
       xml.append("</t></is></c>");
     } else {
-      xml.append(typeAttribute(value)).append('>');
-      if (formula != null) {
-        appendFormula(row, column, formula);
-      }
-      appendValue(value);
+      appendValue(value, xml.append(typeAttribute(value)).append('>'));
     }
   }
 
@@ -143,7 +150,7 @@ final class SheetWriter {
     xml.append("</f>");
   }
 
-  private void appendValue(ValueEval value) {
+  private static void appendValue(ValueEval value, StringBuilder xml) {
     xml.append("<v>");
     if (value instanceof BoolEval truth) {
       xml.append(truth.getBooleanValue() ? '1' : '0');

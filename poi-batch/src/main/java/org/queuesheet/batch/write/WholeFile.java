@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that appears whole or not at all: it is written beside its place, then renamed. */
@@ -23,9 +22,7 @@ public final class WholeFile implements Closeable {
     this.partial =
         target.resolveSibling(
             ".queuesheet-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-    this.out =
-        new BufferedOutputStream(
-            Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), BUFFER_BYTES);
+    this.out = new BufferedOutputStream(PartialFiles.create(partial), BUFFER_BYTES);
   }
 
   public OutputStream stream() {
@@ -48,7 +45,7 @@ public final class WholeFile implements Closeable {
     try {
       out.close();
     } finally {
-      Files.deleteIfExists(partial);
+      PartialFiles.remove(partial);
     }
   }
 }

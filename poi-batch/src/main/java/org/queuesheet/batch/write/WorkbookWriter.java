@@ -36,11 +36,15 @@ public final class WorkbookWriter {
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out)) {
       zip.setLevel(Deflater.BEST_SPEED);
       for (String part : values.workbook().archive().parts()) {
-        ZipArchiveEntry entry = new ZipArchiveEntry(part);
-        entry.setTime(ENTRY_TIME);
-        writePart(values, entry, zip);
+        writePart(values, entry(part), zip);
       }
     }
+  }
+
+  static ZipArchiveEntry entry(String part) {
+    ZipArchiveEntry entry = new ZipArchiveEntry(part);
+    entry.setTime(ENTRY_TIME);
+    return entry;
   }
 
   private static void writePart(Values values, ZipArchiveEntry entry, ZipArchiveOutputStream zip)

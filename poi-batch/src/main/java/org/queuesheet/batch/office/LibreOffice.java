@@ -1,4 +1,4 @@
-package org.queuesheet.batch.install;
+package org.queuesheet.batch.office;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.queuesheet.batch.BadInputException;
 
 /** An installation of LibreOffice, by the folder that holds soffice and unopkg. */
-record LibreOffice(Path programs) {
+public record LibreOffice(Path programs) {
   private static final String CHOICE = "QUEUESHEET_SOFFICE";
   private static final int LONGEST_SECONDS = 180;
 
   /** What a program printed, and whether it ended well. */
-  record Run(boolean succeeded, String output) {}
+  public record Run(boolean succeeded, String output) {}
 
-  static LibreOffice find() {
+  public static LibreOffice find() {
     String chosen = System.getenv(CHOICE);
     Stream<Path> candidates =
         chosen != null
@@ -57,7 +57,7 @@ record LibreOffice(Path programs) {
   }
 
   /** Whether it runs on its usual profile, for this user or with {@code anyUser} for anyone. */
-  boolean isOpen(boolean anyUser) {
+  public boolean isOpen(boolean anyUser) {
     Optional<String> user = ProcessHandle.current().info().user();
     return ProcessHandle.allProcesses()
         .map(ProcessHandle::info)
@@ -67,7 +67,7 @@ record LibreOffice(Path programs) {
   }
 
   /** Runs one of its programs, with a time limit. Its output passes through {@code scratch}. */
-  Run run(Path scratch, String program, List<String> arguments)
+  public Run run(Path scratch, String program, List<String> arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(programs.resolve(program).toString()));
     command.addAll(arguments);

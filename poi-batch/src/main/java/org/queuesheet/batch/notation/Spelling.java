@@ -1,4 +1,4 @@
-package org.queuesheet.batch.bind;
+package org.queuesheet.batch.notation;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -20,7 +20,8 @@ public final class Spelling {
     return key(one).equals(key(other));
   }
 
-  private static String key(String name) {
+  /** What is left of a name when case, spaces, underscores and accents are ignored. */
+  public static String key(String name) {
     return IGNORED
         .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
         .replaceAll("")

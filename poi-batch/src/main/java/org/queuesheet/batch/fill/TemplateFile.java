@@ -1,0 +1,49 @@
+package org.queuesheet.batch.fill;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.FileFormat;
+import org.queuesheet.batch.InputFiles;
+import org.queuesheet.batch.bind.Template;
+import org.queuesheet.batch.notation.Spelling;
+import org.queuesheet.batch.office.Conversion;
+import org.queuesheet.batch.workbook.WorkbookReader;
+
+/** Finds a template by the name that the user gave, and reads it. */
+public final class TemplateFile {
+  private TemplateFile() {}
+
+  /** Reads a file or, where there is none of that name, a bundled template. */
+  public static Template read(String fileOrName) {
+    Path file = Path.of(fileOrName);
+    boolean isBareWord = file.getNameCount() == 1 && !fileOrName.contains(".");
+    return isBareWord && !Files.isRegularFile(file)
+        ? bundled(fileOrName)
+        : read(fileOrName, InputFiles.read(file));
+  }
+
+  static Template bundled(String name) {
+    if (!Bundled.summaries().containsKey(name)) {
+      throw new BadInputException(
+          "There is no template "
+              + name
+              + ". "
+              + Spelling.hint(name, Bundled.summaries().keySet()));
+    }
+    return read(name, Bundled.workbook(name));
+  }
+
+  private static Template read(String name, byte[] file) {
+    try {
+      FileFormat format = InputFiles.content(file).format();
+      boolean isForeign = format == FileFormat.ODS || format == FileFormat.XLS;
+      return new Template(WorkbookReader.read(isForeign ? Conversion.toXlsx(file, format) : file));
+    } catch (IOException e) {
+      throw BadInputException.cannot("read " + name, e);
+    } catch (BadInputException e) {
+      throw e.at(name);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.queuesheet.batch.notation;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** What parts a number's whole from its fraction. The other of the two may group thousands. */
+public enum DecimalMark {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  private static final Pattern GROUPING = Pattern.compile("\\D");
+
+  private final Pattern number;
+
+  DecimalMark(char mark, char grouping) {
+    String inThrees = "[1-9]\\d{0,2}(?<gap>[" + grouping + "\\h'’])\\d{3}(?:\\k<gap>\\d{3}){0,5}";
+    String inLakhs = "[1-9]\\d?(?:" + grouping + "\\d\\d){1,6}" + grouping + "\\d{3}";
+    number =
+        Pattern.compile(
+            "(?<sign>[-+−]?)(?:\\p{Sc}\\h?)?(?<whole>%s|\\d*+)(?:[%s](?<fraction>\\d*+))?"
+                    .formatted(mark == '.' ? inThrees + "|" + inLakhs : inThrees, mark)
+                + "(?<exponent>[eE][-+]?\\d{1,4})?\\h*+(?:(?<percent>%)|\\p{Sc})?");
+  }
+
+  /** The plain spelling, with every digit as written; empty for what is no number by this mark. */
+  public Optional<String> plain(String text) {
+    if (StringUtils.isNumeric(text) && StringUtils.isAsciiPrintable(text)) {
+      return Optional.of(text);
+    }
+    Matcher parts = number.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String whole = GROUPING.matcher(parts.group("whole")).replaceAll("");
+    String fraction = Objects.toString(parts.group("fraction"), "");
+    return whole.isEmpty() && fraction.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            parts.group("sign").replace('−', '-')
+                + whole
+                + (fraction.isEmpty() ? "" : "." + fraction)
+                + Objects.toString(parts.group("exponent"), "")
+                + Objects.toString(parts.group("percent"), ""));
+  }
+
+  public DecimalMark other() {
+    return this == POINT ? COMMA : POINT;
+  }
+
+  /** As the flag and the messages call it. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,40 @@
+package org.queuesheet.batch.notation;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** Times of day and durations, as they are written with colons. */
+public final class WrittenTime {
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?<first>\\d{0,4})(?<rest>(?::\\d\\d){0,2})(?:[.,](?<fraction>\\d++))?"
+              + "(?:\\h?(?<half>[aApP])\\.?[mM]\\.?)?");
+
+  private WrittenTime() {}
+
+  /** Such as {@code 14:30} for "2:30 PM", and {@code 0:45} for ":45". */
+  public static Optional<String> plain(String text) {
+    Matcher parts = TIME.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String first = parts.group("first").isEmpty() ? "0" : parts.group("first");
+    String rest = parts.group("rest");
+    String fraction = parts.group("fraction") == null ? "" : "." + parts.group("fraction");
+    if (parts.group("half") == null) {
+      return rest.isEmpty() ? Optional.empty() : Optional.of(first + rest + fraction);
+    }
+    int hour = Integer.parseInt(first);
+    int ofDay = hour % 12 + (parts.group("half").equalsIgnoreCase("p") ? 12 : 0);
+    return hour < 1 || hour > 12
+        ? Optional.empty()
+        : Optional.of("%02d%s%s".formatted(ofDay, rest.isEmpty() ? ":00" : rest, fraction));
+  }
+
+  /** Whether it ends in AM or PM, and so is no duration. */
+  public static boolean isTimeOfDay(String text) {
+    return StringUtils.containsAny(text, "mM");
+  }
+}

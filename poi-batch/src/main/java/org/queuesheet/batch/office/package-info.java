@@ -1,0 +1,2 @@
+/** Finds and runs an installed LibreOffice. */
+package org.queuesheet.batch.office;

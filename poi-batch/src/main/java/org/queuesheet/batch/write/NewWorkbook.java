@@ -1,0 +1,124 @@
+package org.queuesheet.batch.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.queuesheet.batch.xml.Element;
+
+/** The package round one new worksheet, whose XML is streamed into it. */
+final class NewWorkbook {
+  /** The style of bold white text on a dark ground. */
+  static final int HEADING = 1;
+
+  private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
+  private static final String MAIN = SCHEMAS + "spreadsheetml/2006/main";
+  private static final String LINKS = SCHEMAS + "officeDocument/2006/relationships";
+  private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+  private static final int FIRST_CUSTOM_FORMAT = 164;
+
+  private final ZipArchiveOutputStream zip;
+
+  /** The number format of each style. */
+  private final List<String> formats = new ArrayList<>(List.of("General", "General"));
+
+  NewWorkbook(OutputStream out, String sheetName, boolean counts1904) throws IOException {
+    zip = new ZipArchiveOutputStream(out);
+    part(
+        "[Content_Types].xml",
+        """
+        <Types xmlns="%1$spackage/2006/content-types">\
+        <Default Extension="rels" \
+        ContentType="application/vnd.openxmlformats-package.relationships+xml"/>\
+        <Override PartName="/xl/workbook.xml" ContentType="%2$s.sheet.main+xml"/>\
+        <Override PartName="/xl/worksheets/sheet1.xml" ContentType="%2$s.worksheet+xml"/>\
+        <Override PartName="/xl/styles.xml" ContentType="%2$s.styles+xml"/></Types>\
+        """
+            .formatted(SCHEMAS, TYPES));
+    links("_rels/.rels", link("officeDocument", "xl/workbook.xml"));
+    links(
+        "xl/_rels/workbook.xml.rels",
+        link("worksheet", "worksheets/sheet1.xml") + link("styles", "styles.xml"));
+    part(
+        "xl/workbook.xml",
+        """
+        <workbook xmlns="%s" xmlns:r="%s"><workbookPr date1904="%b"/>\
+        <bookViews><workbookView/></bookViews>\
+        <sheets><sheet name="%s" sheetId="1" r:id="worksheet"/></sheets></workbook>\
+        """
+            .formatted(MAIN, LINKS, counts1904, sheetName));
+    part("xl/worksheets/sheet1.xml", "<worksheet xmlns=\"" + MAIN + "\">");
+  }
+
+  /** The style that has a number format. */
+  int style(String format) {
+    if (!formats.contains(format)) {
+      formats.add(format);
+    }
+    return formats.indexOf(format);
+  }
+
+  String format(int style) {
+    return formats.get(style);
+  }
+
+  /** Adds to what is inside the worksheet's element. */
+  void write(CharSequence xml) throws IOException {
+    zip.write(xml.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  void finish() throws IOException {
+    write("</worksheet>");
+    StringBuilder custom = new StringBuilder();
+    StringBuilder styles = new StringBuilder();
+    for (int style = 0; style < formats.size(); style++) {
+      int id = style > HEADING ? FIRST_CUSTOM_FORMAT + style : 0;
+      if (id > 0) {
+        custom.append("<numFmt numFmtId=\"").append(id).append('"');
+        Element.appendAttribute("formatCode", formats.get(style), custom);
+        custom.append("/>");
+      }
+      styles.append(
+          """
+          <xf numFmtId="%d" fontId="%d" fillId="%d" borderId="0" xfId="0" \
+          applyNumberFormat="1" applyFont="1" applyFill="1"/>\
+          """
+              .formatted(id, style == HEADING ? 1 : 0, style == HEADING ? 2 : 0));
+    }
+    part(
+        "xl/styles.xml",
+        """
+        <styleSheet xmlns="%s">%s<fonts><font><sz val="10"/><name val="Arial"/></font>\
+        <font><b/><sz val="10"/><color rgb="FFFFFFFF"/><name val="Arial"/></font></fonts>\
+        <fills><fill><patternFill patternType="none"/></fill>\
+        <fill><patternFill patternType="gray125"/></fill>\
+        <fill><patternFill patternType="solid"><fgColor rgb="FF1F3A5F"/></patternFill></fill>\
+        </fills><borders><border/></borders><cellStyleXfs>\
+        <xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs>%s</cellXfs>\
+        <cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>\
+        """
+            .formatted(MAIN, custom.isEmpty() ? "" : "<numFmts>" + custom + "</numFmts>", styles));
+    zip.closeArchiveEntry();
+    zip.finish();
+  }
+
+  private static String link(String type, String target) {
+    return "<Relationship Id=\"%1$s\" Type=\"%2$s/%1$s\" Target=\"%3$s\"/>"
+        .formatted(type, LINKS, target);
+  }
+
+  private void links(String name, String links) throws IOException {
+    part(
+        name,
+        "<Relationships xmlns=\"%spackage/2006/relationships\">%s</Relationships>"
+            .formatted(SCHEMAS, links));
+  }
+
+  /** Starts a part, which ends where the next starts. */
+  private void part(String name, String xml) throws IOException {
+    zip.putArchiveEntry(WorkbookWriter.entry(name));
+    write(Element.DECLARATION + xml);
+  }
+}
