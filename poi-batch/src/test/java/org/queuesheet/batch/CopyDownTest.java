@@ -43,6 +43,12 @@ class CopyDownTest extends Folder {
         "- - =SUM(A2:A4) =SUM(A3:A5)|2|- -",
         "=A4 =A5 =A6 =0 =0|3|=A4 =0 =0",
         "=SUM(A2:A4) =SUM(A2:A4) =SUM(A2:A4)|2|=SUM(A$2:A$3) =SUM(A$2:A$3)",
+        "=A2/A3|2|=A2/A$4 =A3/A$4",
+        "=A3 =0|3|=A3 =A4 =0",
+        "=A4 =A5 =A6 =0 =0|7|=A4 =A5 =A6 =A7 =A8 =0 =0",
+        "=0 =0 =SUM(A2:A4)|4|=0 =0 =SUM(A2:A4) =SUM(A3:A5)",
+        "=A2 =SUM(A2:A3) =SUM(A2:A4)|4|=A2 =SUM(A$2:A3) =SUM(A$2:A4) =SUM(A$2:A5)",
+        "typed =A3*2 =A4*2 typed|3|=A2*2 =A3*2 =A4*2",
         "=A2/A4 =A3/A4|3|=A2/A$5 =A3/A$5 =A4/A$5"
       })
   void theRowsAtEachEndKeepTheirMeaning(String sample, int rows, String expected)
@@ -62,8 +68,15 @@ class CopyDownTest extends Folder {
   @CsvSource(
       delimiter = '|',
       value = {
-        "=A2 =SUM(A2:A3) =SUM(A2:A4)|=1|differs from row to row",
-        "=A3 =0|=1|differs from row to row",
+        "=A2 =SUM(A2:A3)|=1|differs from row to row",
+        "=A2 =A2+A3 =A2+A3+A4|=1|differs from row to row",
+        "=A2 =A3 =AVERAGE(A2:A4)|=1|differs from row to row",
+        "=A2 =A3 =A4*2 =A5*2|=1|differs from row to row",
+        "=A2 =A3 =A4*2 =A5 =A6|=1|Plan!B4: The column result",
+        "=A2 =AVERAGE(A2:A3) =AVERAGE(A2:A4)|=1|a moving window or all rows so far",
+        "=A2/A2 =A3/A2|=1|that row or a neighbour",
+        "=A2/SUM(A2:A2)|=1|could stay or move down",
+        "=A2|=MAX(B2,0)|Add a second sample row",
         "=A2|=B2|Add a second sample row",
         "=A2 =A3|=SUM(Plan:Other!A4)|across several sheets",
         "=A2 =A3 =SUM(B2:B3)|=1|Plan!B4 totals the rows above it"

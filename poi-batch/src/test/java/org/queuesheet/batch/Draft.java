@@ -1,5 +1,6 @@
 package org.queuesheet.batch;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -14,6 +15,8 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.queuesheet.batch.workbook.Workbook;
+import org.queuesheet.batch.workbook.WorkbookReader;
 
 /** A user's template, made with stock POI. Each call works on the latest sheet. */
 final class Draft {
@@ -83,6 +86,12 @@ final class Draft {
 
   private XSSFCell cell(int row, int column) {
     return (XSSFCell) CellUtil.getCell(CellUtil.getRow(row, sheet), column);
+  }
+
+  Workbook read() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    workbook.write(out);
+    return WorkbookReader.read(out.toByteArray());
   }
 
   Path save(Path file) throws IOException {

@@ -132,8 +132,8 @@ class TableTest extends Folder {
     XSSFWorkbook filled = open("plan.xlsx");
     assertThat(cell(filled, "D3").getNumericCellValue()).isEqualTo(10);
     assertThat(cell(filled, "D6").getCellFormula()).isEqualTo("2*B" + (rows + 2));
-    fill(save(draft.row("F9", "=SUM(A5:D5)")), counting(rows), "--force")
-        .ends(2, "Plan!F9", "A5:D5");
+    fill(save(draft.row("F9", "=SUM(A4:D4)")), counting(rows), "--force")
+        .ends(2, "Plan!F9", "A4:D4");
   }
 
   @Test
@@ -156,10 +156,17 @@ class TableTest extends Folder {
   }
 
   @Test
-  void noRowsLeaveOneBlankRowAndNoSampleData() throws IOException {
-    assertThat(
-            fill(save(ledger()), counting(0)).ends(1, "table is empty", "#DIV/0!").numbers("total"))
-        .containsExactly(0.0);
+  void theBlankRowOfAnEmptyTableDoesNotCount() throws IOException {
+    Draft draft =
+        ledger().row("B3", "=A3+1").row("B4", "=A4+1").row("B5", "=A5+1").row("B6", "=A6+1");
+    draft.named("padded", "B8", "=SUM(B3:B6)").named("results", "C8", "=COUNTA(A3:E6)");
+
+    Run run = fill(save(draft), counting(0)).ends(0, "table is empty");
+
+    for (String output : new String[] {"total", "padded", "shares", "results", "by_table"}) {
+      assertThat(run.numbers(output)).as(output).containsExactly(0.0);
+    }
+    assertThat(open("plan.xlsx").getTable("Log").getCTTable().getRef()).isEqualTo("A2:E3");
   }
 
   @Test

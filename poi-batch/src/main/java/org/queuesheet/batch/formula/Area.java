@@ -1,5 +1,7 @@
 package org.queuesheet.batch.formula;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** A rectangle of cells, counted from 0, with both ends included. */
@@ -10,6 +12,13 @@ public record Area(int top, int left, int bottom, int right) {
     return between(
         Corner.parse(colon < 0 ? text : text.substring(0, colon)),
         Corner.parse(text.substring(colon + 1)));
+  }
+
+  /** Reads areas with spaces between them. */
+  public static List<Area> parseAll(String list) {
+    return list.isBlank()
+        ? List.of()
+        : Arrays.stream(list.strip().split("\\s+", -1)).map(Area::parse).toList();
   }
 
   static Area between(Corner one, Corner other) {
@@ -36,6 +45,10 @@ public record Area(int top, int left, int bottom, int right) {
 
   public boolean contains(int row, int column) {
     return row >= top && row <= bottom && column >= left && column <= right;
+  }
+
+  public boolean overlaps(Area other) {
+    return top <= other.bottom && bottom >= other.top && left <= other.right && right >= other.left;
   }
 
   public Area withRows(int newTop, int newBottom) {

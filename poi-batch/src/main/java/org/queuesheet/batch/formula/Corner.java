@@ -33,6 +33,10 @@ public record Corner(int row, boolean isRowFixed, int column, boolean isColumnFi
     return row < SHEET_ROWS && column < SHEET_COLUMNS;
   }
 
+  public Corner atRow(int newRow) {
+    return atRow(newRow, isRowFixed);
+  }
+
   public Corner atRow(int newRow, boolean fixed) {
     return new Corner(newRow, fixed, column, isColumnFixed);
   }

@@ -12,7 +12,7 @@ import org.queuesheet.batch.workbook.Sheet;
 import org.queuesheet.batch.workbook.Workbook;
 import org.queuesheet.batch.xml.Element;
 
-/** Moves what floats over the table's sheet: charts, pictures and comments. */
+/** Moves what floats over the table's sheet: charts, pictures, comments and pivot tables. */
 final class Attachments {
   private static final Pattern SHAPE =
       Pattern.compile("<(\\w+):shape\\s.*?</\\1:shape>", Pattern.DOTALL);
@@ -21,20 +21,26 @@ final class Attachments {
   private static final Pattern BOX =
       Pattern.compile("(?<=:Anchor>)((?:\\s*\\d+,){2}\\s*)(\\d+)(,(?:\\s*\\d+,){3}\\s*)(\\d+)");
 
+  private final Workbook workbook;
+  private final Sheet sheet;
   private final RowShift shift;
 
-  Attachments(RowShift shift) {
-    this.shift = shift;
+  Attachments(Follower follower) {
+    this.workbook = follower.sample.workbook;
+    this.sheet = follower.sample.sheet;
+    this.shift = follower.shift;
   }
 
   /** Adds each part that changes to one of the two maps. */
-  void follow(Workbook workbook, Sheet sheet, Map<String, Element> xml, Map<String, String> text) {
+  void follow(Map<String, Element> xml, Map<String, String> text) {
     for (Archive.Link link : workbook.archive().links(sheet.part())) {
       String part = link.target();
       switch (link.type()) {
-        case "drawing" -> xml.put(part, workbook.xml(part).mapAll(this::anchor));
+        case "drawing" ->
+            xml.put(part, current(part, xml).mapAll(element -> anchor(element, shift)));
+        case "pivotTable" -> xml.put(part, current(part, xml).flatMapChildren(this::placed));
         case "comments", "threadedComment" ->
-            xml.put(part, workbook.xml(part).mapAll(list -> list.flatMapChildren(this::comment)));
+            xml.put(part, workbook.xml(part).mapAll(list -> list.flatMapChildren(this::placed)));
         case "vmlDrawing" -> {
           String stored = new String(workbook.archive().bytes(part), StandardCharsets.UTF_8);
           text.put(
@@ -48,8 +54,13 @@ final class Attachments {
     }
   }
 
+  private Element current(String part, Map<String, Element> changed) {
+    Element xml = changed.get(part);
+    return xml == null ? workbook.xml(part) : xml;
+  }
+
   /** A drawing moves with its top left corner, and keeps its size. */
-  private Element anchor(Element anchor) {
+  static Element anchor(Element anchor, RowShift shift) {
     int offset =
         anchor
             .child("from")
@@ -69,7 +80,7 @@ final class Attachments {
     return corner.child(name).map(value -> Integer.parseInt(value.text().strip())).orElse(0);
   }
 
-  private Stream<Element> comment(Element entry) {
+  private Stream<Element> placed(Element entry) {
     return entry.attribute("ref").isEmpty()
         ? Stream.of(entry)
         : shift.place(Area.parse(entry.attribute("ref"))).stream()

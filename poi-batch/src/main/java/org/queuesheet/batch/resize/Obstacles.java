@@ -1,12 +1,16 @@
 package org.queuesheet.batch.resize;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Supplier;
-import org.queuesheet.batch.BadInputException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.queuesheet.batch.Finding;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.formula.Argument;
 import org.queuesheet.batch.formula.Corner;
+import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.formula.Token;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.DefinedName;
@@ -15,158 +19,190 @@ import org.queuesheet.batch.workbook.Sheet;
 import org.queuesheet.batch.workbook.Table;
 import org.queuesheet.batch.workbook.Workbook;
 
-/** Refuses a change of size that something could follow only by giving a wrong number. */
+/** Finds what could follow a table's change of size only by giving a wrong number. */
 final class Obstacles {
+  private static final String ONLY_ROW =
+      "It refers to the only sample row of the table %s, which could mean the first row, the last"
+          + " or all. Add a second sample row.";
+  private static final String ROW_BY_ROW =
+      "This column of formulas reads the table %s row by row, but is outside it and would not"
+          + " change size with it. Make it a column of the table.";
+  private static final String PART_ARRAY =
+      "An array formula over only some of its rows cannot follow the table %s. Give each row its"
+          + " own formula.";
+  private static final String MIRROR_ARRAY =
+      "This array formula has a result for each row of the table %s, but is outside it and would"
+          + " not change size with it. Make it a column of the table.";
+  private static final String SHEET_SPAN =
+      "A reference across several sheets cannot follow the table %s on one of them. Refer to each"
+          + " sheet on its own.";
+  private static final String TORN =
+      " lies partly among cells that move with the table %s and partly among those beside it, so it"
+          + " cannot follow the table. Move those cells above the table or to another sheet.";
+
   private final Workbook workbook;
   private final Table table;
+  private final Follower follower;
   private final RowShift shift;
   private final List<Finding> found = new ArrayList<>();
 
-  private Obstacles(Workbook workbook, Table table, RowShift shift) {
-    this.workbook = workbook;
-    this.table = table;
-    this.shift = shift;
+  /** A formula that is copied down a column is reported once. */
+  private final Set<Formula> reported = new HashSet<>();
+
+  private Obstacles(Follower follower) {
+    this.workbook = follower.sample.workbook;
+    this.table = follower.sample.table;
+    this.follower = follower;
+    this.shift = follower.shift;
   }
 
-  static List<Finding> of(Workbook workbook, Table table, RowShift shift) {
-    Obstacles obstacles = new Obstacles(workbook, table, shift);
-    workbook.forEachFormula(
-        (cell, formula) ->
-            obstacles.named(
-                () -> workbook.describe(cell), () -> obstacles.checkCell(cell, formula)));
-    for (DefinedName name : workbook.names()) {
-      if (!name.isBuiltIn()) {
-        obstacles.named(
-            () -> "The name " + name.name(),
-            () -> obstacles.checkReferences(name.formula().tokens(), "", false));
-      }
-    }
-    for (Table other : workbook.tables()) {
-      if (other.sheet() == table.sheet()) {
-        obstacles.named(
-            () -> "The table " + other.name(), () -> obstacles.requireUntorn(other.whole()));
-      }
-    }
+  static List<Finding> of(Follower follower) {
+    Obstacles obstacles = new Obstacles(follower);
+    obstacles.workbook.forEachFormula(obstacles::checkCell);
+    obstacles.workbook.names().stream()
+        .filter(name -> !name.isBuiltIn())
+        .forEach(obstacles::checkName);
+    obstacles.workbook.tables().forEach(obstacles::checkTable);
     return obstacles.found;
   }
 
-  static void requireNone(Workbook workbook, Table table, RowShift shift) {
-    if (shift.growth() == 0) {
+  private void checkCell(Address cell, Formula formula) {
+    Formula.ArrayPart array = formula.array();
+    if (reported.contains(formula) || (array != null && !array.isFirst())) {
       return;
     }
-    if (workbook.sheets().get(table.sheet()).rows().size() + shift.growth() > Corner.SHEET_ROWS) {
-      throw new BadInputException(
-          "The table " + table.name() + " would pass the limit of 1,048,576 rows in a sheet.");
+    Optional<String> fault = array == null ? Optional.empty() : arrayFault(cell, formula, array);
+    if (fault.isEmpty() && !table.holds(cell)) {
+      FormulaText text = formula.textIn(cell.row());
+      String host = workbook.sheets().get(cell.sheet()).name();
+      fault = fault(text, host, Follower.Use.of(formula)).or(() -> rowByRow(cell, formula, text));
     }
-    List<Finding> found = of(workbook, table, shift);
-    if (!found.isEmpty()) {
-      throw new BadInputException(found.get(0).toString());
-    }
-  }
-
-  private void named(Supplier<String> place, Runnable check) {
-    try {
-      check.run();
-    } catch (BadInputException e) {
-      found.add(new Finding(Finding.Severity.MAY_STOP, place.get(), e.sentence()));
+    if (fault.isPresent()) {
+      reported.add(formula);
+      add(workbook.describe(cell), fault.get());
     }
   }
 
-  private void checkCell(Address cell, Formula formula) {
-    boolean isOnTableSheet = cell.sheet() == table.sheet();
-    Formula.ArrayPart array = formula.array();
-    if (isOnTableSheet && array != null && array.isFirst()) {
-      checkArray(
-          new Area(
-              cell.row(),
-              cell.column(),
-              cell.row() + array.rows() - 1,
-              cell.column() + array.columns() - 1));
-    }
-    if (!isOnTableSheet || !table.body().contains(cell.row(), cell.column())) {
-      Sheet sheet = workbook.sheets().get(cell.sheet());
-      boolean isCopiedDown =
-          cell.row() > 0 && sheet.formula(cell.row() - 1, cell.column()) == formula;
-      checkReferences(formula.textIn(cell.row()).tokens(), sheet.name(), isCopiedDown);
+  private void checkName(DefinedName name) {
+    Optional<String> fault =
+        follower.oneRow.isNamedBy(name)
+            ? when(follower.oneRow.meaning(name) == OneRow.Meaning.UNCLEAR, ONLY_ROW)
+            : fault(name.formula(), "", Follower.Use.CELL);
+    fault.ifPresent(sentence -> add("The name " + name.name(), sentence));
+  }
+
+  private void checkTable(Table other) {
+    if (other.sheet() == table.sheet() && !other.equals(table)) {
+      Area whole = other.whole();
+      when(
+              whole.overlaps(table.whole()),
+              "It shares cells with the table %s. Remove one of the two.")
+          .or(
+              () ->
+                  when(
+                      whole.top() < shift.floor() && whole.bottom() >= shift.floor(),
+                      "The range " + whole + TORN))
+          .or(() -> torn(whole))
+          .ifPresent(sentence -> add("The table " + other.name(), sentence));
     }
   }
 
-  private void checkArray(Area array) {
-    requireUntorn(array);
-    if (array.rows() > 1
-        && shift.moves(array.left())
-        && array.top() <= shift.last()
-        && array.bottom() >= shift.first()) {
-      throw new BadInputException(
-          "An array formula over several rows cannot be copied down the table "
-              + table.name()
-              + ". Give each row its own formula.");
+  private Optional<String> arrayFault(Address cell, Formula formula, Formula.ArrayPart array) {
+    Area cells = array.around(cell.row(), cell.column());
+    Area body = table.body();
+    if (cell.sheet() == table.sheet() && cells.overlaps(body)) {
+      boolean isInside = table.holds(cell) && body.contains(cells.bottom(), cells.right());
+      return when(!isInside || (array.rows() > 1 && array.rows() < body.rows()), PART_ARRAY);
     }
+    boolean hasTableSize =
+        body.rows() > 1
+            ? array.rows() == body.rows() || array.columns() == body.rows()
+            : cells.isSingle() && !formula.metadata().isEmpty();
+    return when(hasTableSize && mirrorsRows(cell, formula.textIn(cell.row())), MIRROR_ARRAY)
+        .or(() -> cell.sheet() == table.sheet() ? torn(cells) : Optional.empty());
   }
 
-  private void checkReferences(List<Token> tokens, String hostSheet, boolean isCopiedDown) {
-    for (Token token : tokens) {
-      if (token instanceof Token.Reference reference) {
-        if (shift.isOn(reference, hostSheet)) {
-          requireUntorn(reference.area());
-          checkLastRow(reference, isCopiedDown);
+  /** Whether a column of the table reaches the result without a function that sums it up. */
+  private boolean mirrorsRows(Address cell, FormulaText text) {
+    String host = workbook.sheets().get(cell.sheet()).name();
+    return IntStream.range(0, text.tokens().size())
+        .filter(index -> follower.sample.isAllRows(text.tokens().get(index), host))
+        .mapToObj(index -> Argument.at(text, index))
+        .anyMatch(argument -> !argument.isList() && !argument.isSummedUp());
+  }
+
+  private Optional<String> fault(FormulaText text, String host, Follower.Use use) {
+    Optional<String> fault = Optional.empty();
+    for (int i = 0; i < text.tokens().size() && fault.isEmpty(); i++) {
+      if (text.tokens().get(i) instanceof Token.Reference reference) {
+        if (follower.oneRow.concerns(reference, host)) {
+          fault =
+              when(
+                  follower.oneRow.meaning(text, i, reference.start().column(), use)
+                      == OneRow.Meaning.UNCLEAR,
+                  ONLY_ROW);
         } else {
-          checkSheetSpan(reference, hostSheet);
+          fault =
+              reference.isOn(shift.sheetName(), host)
+                  ? torn(reference.area())
+                  : when(spansTable(reference, host), SHEET_SPAN);
         }
       }
     }
+    return fault;
   }
 
-  private void checkLastRow(Token.Reference reference, boolean isCopiedDown) {
-    Area area = reference.area();
-    if (area.top() != shift.last()
-        || area.rows() > 1
-        || !table.body().contains(area.top(), area.left())) {
-      return;
+  /** Of a table with two rows, a named cell that reads the last is a summary, not a column. */
+  private Optional<String> rowByRow(Address cell, Formula formula, FormulaText text) {
+    Sheet sheet = workbook.sheets().get(cell.sheet());
+    if (text.tokens().stream().anyMatch(follower.sample::isThisRow)) {
+      return when(workbook.tables().stream().noneMatch(other -> other.holds(cell)), ROW_BY_ROW);
     }
-    if (table.body().rows() == 1 && reference.end() == null) {
-      throw new BadInputException(
-          "It refers to the only sample row of the table "
-              + table.name()
-              + ", which could mean the first row, the last or all. Add a second sample row.");
-    }
-    if (isCopiedDown && !reference.start().isRowFixed()) {
-      throw new BadInputException(
-          "This column of formulas reads the table "
-              + table.name()
-              + " row by row, but is outside it and would not change size with it. Make it a column"
-              + " of the table.");
-    }
+    boolean readsLast =
+        cell.row() > 0
+            && sheet.formula(cell.row() - 1, cell.column()) == formula
+            && text.references().stream()
+                .anyMatch(
+                    read ->
+                        follower.sample.isReadBy(read, sheet.name())
+                            && !read.endOrStart().isRowFixed()
+                            && read.area().bottom() == shift.last());
+    return when(readsLast && !(table.body().rows() == 2 && isNamed(cell)), ROW_BY_ROW);
   }
 
-  private void checkSheetSpan(Token.Reference reference, String hostSheet) {
+  private boolean isNamed(Address cell) {
+    return workbook.names().stream()
+        .flatMap(name -> workbook.rangeOf(name.formula()).stream())
+        .anyMatch(range -> range.area().isSingle() && range.first().equals(cell));
+  }
+
+  private boolean spansTable(Token.Reference reference, String host) {
     List<Integer> ends =
-        reference.sheet().names(hostSheet).stream().map(workbook::sheetIndex).sorted().toList();
-    boolean spansTable =
-        ends.size() == 2 && ends.get(0) <= table.sheet() && table.sheet() <= ends.get(1);
-    if (spansTable
-        && shift.touches(reference.area())
-        && reference.area().bottom() >= Math.min(shift.last(), shift.newLast())
-        && reference.start().row() != Corner.ALL) {
-      throw new BadInputException(
-          "A reference across several sheets cannot follow the table "
-              + table.name()
-              + " on one of them. Refer to each sheet on its own.");
-    }
+        reference.sheet().names(host).stream().map(workbook::sheetIndex).sorted().toList();
+    Area area = reference.area();
+    return ends.size() == 2
+        && ends.get(0) <= table.sheet()
+        && table.sheet() <= ends.get(1)
+        && reference.start().row() != Corner.ALL
+        && (area.bottom() >= shift.floor()
+            || (shift.touches(area) && area.bottom() >= Math.min(shift.last(), shift.newLast())));
   }
 
   /** A block of cells of which only some would move. */
-  private void requireUntorn(Area area) {
-    if (shift.straddles(area)
-        && area.bottom() >= shift.last()
-        && area.bottom() < Corner.SHEET_ROWS - 1) {
-      throw new BadInputException(
-          "The range "
-              + area
-              + " lies partly in the columns of the table "
-              + table.name()
-              + " and partly in those of the cells beside it, so it cannot follow the table. Move"
-              + " those cells above the table or to another sheet.");
-    }
+  private Optional<String> torn(Area area) {
+    boolean isTorn =
+        shift.straddles(area)
+            && area.top() < shift.floor()
+            && area.bottom() >= shift.last()
+            && area.bottom() < Corner.SHEET_ROWS - 1;
+    return isTorn ? Optional.of("The range " + area + TORN) : Optional.empty();
+  }
+
+  private static Optional<String> when(boolean isSo, String sentence) {
+    return isSo ? Optional.of(sentence) : Optional.empty();
+  }
+
+  private void add(String place, String sentence) {
+    found.add(new Finding(Finding.Severity.MAY_STOP, place, sentence.replace("%s", table.name())));
   }
 }

@@ -1,137 +1,97 @@
 package org.queuesheet.batch.resize;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Corner;
+import org.queuesheet.batch.formula.FormulaText;
+import org.queuesheet.batch.workbook.DefinedName;
 import org.queuesheet.batch.workbook.FormulaElements;
 import org.queuesheet.batch.workbook.Table;
 import org.queuesheet.batch.workbook.Workbook;
 import org.queuesheet.batch.xml.Element;
 
-/** Moves the references outside cells: in names, tables, charts, validations and formats. */
+/** Moves the references in the parts that are not sheets: names, tables, charts, pivot sources. */
 final class PartFollower {
-  /** Lists that must not be left with no entries. */
-  private static final Set<String> LISTS =
-      Set.of(
-          "mergeCells",
-          "dataValidations",
-          "hyperlinks",
-          "ignoredErrors",
-          "protectedRanges",
-          "conditionalFormattings",
-          "sparklines");
-
-  /** Things that belong to their cells alone, and do not spread over new rows. */
-  private static final Set<String> SINGLE = Set.of("mergeCell", "hyperlink");
-
+  private final Follower follower;
+  private final Workbook workbook;
   private final RowShift shift;
 
-  PartFollower(RowShift shift) {
-    this.shift = shift;
+  PartFollower(Follower follower) {
+    this.follower = follower;
+    this.workbook = follower.sample.workbook;
+    this.shift = follower.shift;
   }
 
-  /** The main part, the tables and the charts. */
-  Map<String, Element> xmlParts(Workbook workbook, Table resized) {
+  Map<String, Element> xmlParts() {
     Map<String, Element> changed = new HashMap<>();
-    workbook.xmlParts().forEach((part, xml) -> changed.put(part, formulas(xml, "", false)));
-    for (Table table : workbook.tables()) {
-      String sheetName = workbook.sheets().get(table.sheet()).name();
-      Element xml = formulas(workbook.xml(table.part()), sheetName, table.equals(resized));
-      if (table.sheet() == resized.sheet()) {
-        xml = moved(xml, true).findFirst().orElse(xml);
-      }
-      changed.put(table.part(), xml);
-    }
+    workbook.xmlParts().forEach((part, xml) -> changed.put(part, follow(xml, Follower.Use.LIST)));
+    workbook.tables().forEach(table -> changed.put(table.part(), table(table)));
     return changed;
   }
 
-  /** A sheet's XML apart from its rows. */
-  Element sheetFrame(Element frame, String sheetName) {
-    boolean holdsTable = sheetName.equals(shift.sheetName());
-    Element followed = rules(frame, sheetName, holdsTable, false);
-    return followed.flatMapChildren(
-        child -> holdsTable && !child.is("sheetViews") ? moved(child, false) : Stream.of(child));
-  }
-
-  /** A rule's formula is written for its first cell, so in the table its relative rows slide. */
-  private Element rules(Element xml, String sheetName, boolean holdsTable, boolean inTable) {
-    if (xml.children().isEmpty()) {
-      return formulas(xml, sheetName, inTable);
+  private Element follow(Element xml, Follower.Use use) {
+    if (xml.is("definedName")) {
+      return name(xml);
     }
-    String cells = xml.child("sqref").map(Element::text).orElse(xml.attribute("sqref"));
-    boolean slides =
-        cells.isBlank()
-            ? inTable
-            : holdsTable
-                && areas(cells)
-                    .limit(1)
-                    .anyMatch(area -> shift.band().contains(area.top(), area.left()));
-    return xml.flatMapChildren(child -> Stream.of(rules(child, sheetName, holdsTable, slides)));
+    if (xml.is("worksheetSource") && xml.attribute("sheet").equalsIgnoreCase(shift.sheetName())) {
+      return moved(xml);
+    }
+    // A title or a series' name is one cell, even where the table has one row.
+    Follower.Use inner =
+        xml.is("tx") || !xml.attribute("textlink").isEmpty() ? Follower.Use.ROW : use;
+    return FormulaElements.rewriteOne(xml, formula -> follower.follow(formula, "", inner))
+        .flatMapChildren(child -> Stream.of(follow(child, inner)));
   }
 
-  private Element formulas(Element xml, String sheetName, boolean slides) {
-    Predicate<Corner> isSliding =
-        corner -> slides && !corner.isRowFixed() && corner.row() <= shift.last();
-    return FormulaElements.rewrite(
+  private Element name(Element xml) {
+    DefinedName name = DefinedName.of(xml);
+    boolean isColumn =
+        follower.oneRow.isNamedBy(name) && follower.oneRow.meaning(name) == OneRow.Meaning.ALL;
+    // A relative name is stored as seen from A1, so "the row above" is the sheet's last.
+    FormulaText followed =
+        follower.follow(
+            name.formula(),
+            "",
+            isColumn ? Follower.Use.LIST : Follower.Use.CELL,
+            corner -> !corner.isRowFixed() && corner.row() > Corner.SHEET_ROWS / 2);
+    return xml.withText(followed.toString());
+  }
+
+  private Element table(Table table) {
+    String sheetName = workbook.sheets().get(table.sheet()).name();
+    boolean isResized = table.equals(follower.sample.table);
+    Element xml =
+        workbook.xml(table.part()).mapAll(element -> tableFormula(element, sheetName, isResized));
+    if (table.sheet() != follower.sample.table.sheet()) {
+      return xml;
+    }
+    // The filter's criteria chose among the sample rows, and no row of the data is hidden.
+    return (isResized
+            ? xml.without("insertRow").mapAll(element -> element.withoutChildren("filterColumn"))
+            : xml)
+        .mapAll(this::moved);
+  }
+
+  private Element tableFormula(Element xml, String sheetName, boolean isResized) {
+    boolean slides = isResized && xml.is("calculatedColumnFormula");
+    return FormulaElements.rewriteOne(
         xml,
         formula ->
-            formula.mapReferences(reference -> shift.follow(reference, sheetName, isSliding)));
+            follower.follow(
+                formula,
+                sheetName,
+                slides ? Follower.Use.ROW : Follower.Use.CELL,
+                corner -> slides && !corner.isRowFixed() && corner.row() <= shift.last()));
   }
 
-  /** The element with its cell ranges moved, or nothing if all its cells are gone. */
-  private Stream<Element> moved(Element xml, boolean inTablePart) {
-    Element result = xml.is("rowBreaks") ? pageBreaks(xml) : xml;
-    for (String attribute : new String[] {"ref", "sqref"}) {
-      if (!xml.attribute(attribute).isBlank()) {
-        result =
-            result.with(
-                attribute, movedAreas(xml.attribute(attribute), SINGLE.contains(xml.localName())));
-        if (result.attribute(attribute).isEmpty() && !inTablePart) {
-          return Stream.of();
-        }
-      }
+  private Element moved(Element xml) {
+    if (xml.attribute("ref").isEmpty()) {
+      return xml;
     }
-    if (xml.is("sqref")) {
-      return Stream.of(xml.withText(movedAreas(xml.text(), false)));
-    }
-    result = result.flatMapChildren(child -> moved(child, inTablePart));
-    if (result.child("sqref").filter(cells -> cells.text().isEmpty()).isPresent()) {
-      return Stream.of();
-    }
-    return LISTS.contains(xml.localName()) ? recounted(result) : Stream.of(result);
-  }
-
-  private static Stream<Element> recounted(Element list) {
-    if (list.children().isEmpty()) {
-      return Stream.of();
-    }
-    boolean isCounted = !list.attribute("count").isEmpty();
-    return Stream.of(
-        isCounted ? list.with("count", Integer.toString(list.children().size())) : list);
-  }
-
-  private Element pageBreaks(Element breaks) {
-    return breaks.mapAll(
-        entry ->
-            entry.is("brk") && entry.number("id", 0) > shift.last()
-                ? entry.with("id", Integer.toString(entry.number("id", 0) + shift.growth()))
-                : entry);
-  }
-
-  private String movedAreas(String list, boolean isSingle) {
-    return areas(list)
-        .flatMap(area -> (isSingle ? shift.place(area) : shift.cover(area)).stream())
-        .map(Area::toString)
-        .collect(Collectors.joining(" "));
-  }
-
-  private static Stream<Area> areas(String list) {
-    return Arrays.stream(list.strip().split("\\s+", -1)).map(Area::parse);
+    Area area = Area.parse(xml.attribute("ref"));
+    return xml.with(
+        "ref", shift.cover(area).orElse(area.withRows(shift.first(), shift.newLast())).toString());
   }
 }

@@ -1,15 +1,10 @@
 package org.queuesheet.batch.resize;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Corner;
-import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.formula.Token;
-import org.queuesheet.batch.workbook.Cell;
-import org.queuesheet.batch.workbook.Sheet;
-import org.queuesheet.batch.workbook.Table;
 
 /**
  * Where cells go when a table's last row moves. The first row stays the first, the last stays the
@@ -17,26 +12,15 @@ import org.queuesheet.batch.workbook.Table;
  *
  * @param band the table's rows, across the columns that move: out to the nearest content beside the
  *     table, or the whole sheet where there is none
+ * @param floor the first row of something below that is wider than the band. From there on whole
+ *     rows move down, and never up, where they could meet what stands beside the table
  */
-record RowShift(String sheetName, Area band, int newLast) {
-  private static final int GONE = -1;
+record RowShift(String sheetName, Area band, int floor, int newLast) {
+  static final int NO_FLOOR = Integer.MAX_VALUE;
+  static final Token LOST = new Token.Literal("#REF!");
 
-  static RowShift of(Table table, Sheet sheet, int rows) {
-    Area body = table.body();
-    int left = 0;
-    int right = Corner.SHEET_COLUMNS - 1;
-    for (int row = body.top(); row <= body.bottom(); row++) {
-      for (int column = 0; column < sheet.row(row).cells().size(); column++) {
-        Cell cell = sheet.cell(row, column);
-        if (cell != null && !cell.isEmpty()) {
-          left = column < body.left() ? Math.max(left, column + 1) : left;
-          right = column > body.right() ? Math.min(right, column - 1) : right;
-        }
-      }
-    }
-    return new RowShift(
-        sheet.name(), new Area(body.top(), left, body.bottom(), right), body.top() + rows - 1);
-  }
+  private static final int GONE = -1;
+  private static final int SHEET_END = Corner.SHEET_ROWS - 1;
 
   int first() {
     return band.top();
@@ -58,73 +42,6 @@ record RowShift(String sheetName, Area band, int newLast) {
     return band.columns() == Corner.SHEET_COLUMNS;
   }
 
-  boolean isOn(Token.Reference reference, String hostSheet) {
-    List<String> sheets = reference.sheet().names(hostSheet);
-    return sheets.size() == 1 && sheets.get(0).equalsIgnoreCase(sheetName);
-  }
-
-  /** How far down something that is pinned to a cell moves. */
-  int offsetAt(int row, int column) {
-    return row > last() && moves(column) ? growth() : 0;
-  }
-
-  /** Where the cells that carry a format, a rule or a note go; empty if none is left. */
-  Optional<Area> cover(Area area) {
-    if (!touches(area) || area.bottom() < first()) {
-      return Optional.of(area);
-    }
-    if (straddles(area)) {
-      return Optional.of(area.withRows(area.top(), Math.max(area.bottom(), end(area.bottom()))));
-    }
-    if (area.top() > newLast && area.bottom() <= last()) {
-      return Optional.empty();
-    }
-    int top = area.top() > last() ? area.top() + growth() : Math.min(area.top(), newLast + 1);
-    return Optional.of(area.withRows(top, end(area.bottom())));
-  }
-
-  /** Where a single thing, such as a note, goes; empty if its row is gone. */
-  Optional<Area> place(Area area) {
-    int offset = offsetAt(area.top(), area.left());
-    boolean isGone = band.contains(area.top(), area.left()) && area.top() > newLast;
-    return isGone
-        ? Optional.empty()
-        : Optional.of(area.withRows(area.top() + offset, area.bottom() + offset));
-  }
-
-  /** Rewrites a formula so that each reference keeps its target. */
-  FormulaText follow(FormulaText formula, String hostSheet) {
-    return formula.mapReferences(reference -> follow(reference, hostSheet, corner -> false));
-  }
-
-  /** The same, but an end that {@code slides} with the formula's own row is left as it is. */
-  Token follow(Token.Reference reference, String hostSheet, Predicate<Corner> slides) {
-    Corner start = reference.start();
-    Corner end = reference.end();
-    if (!isOn(reference, hostSheet) || start.row() == Corner.ALL || !touches(reference.area())) {
-      return reference;
-    }
-    if (end == null) {
-      int row = slides.test(start) ? start.row() : single(start.row());
-      return row == GONE
-          ? new Token.Literal("#REF!")
-          : new Token.Reference(reference.sheet(), start.atRow(row, start.isRowFixed()), null);
-    }
-    int top = slides.test(start) ? start.row() : start(start.row());
-    int bottom = slides.test(end) ? end.row() : end(end.row());
-    if (straddles(reference.area())) {
-      top = start.row();
-      bottom = Math.max(bottom, end.row());
-    }
-    if (top > bottom && !slides.test(start) && !slides.test(end) && start.row() <= end.row()) {
-      return new Token.Literal("#REF!");
-    }
-    return new Token.Reference(
-        reference.sheet(),
-        start.atRow(top, start.isRowFixed()),
-        end.atRow(bottom, end.isRowFixed()));
-  }
-
   boolean touches(Area area) {
     return area.right() >= band.left() && area.left() <= band.right();
   }
@@ -133,22 +50,114 @@ record RowShift(String sheetName, Area band, int newLast) {
     return touches(area) && !(moves(area.left()) && moves(area.right()));
   }
 
-  private int single(int row) {
-    if (row > last() || (row == last() && row > first())) {
-      return row + growth();
+  /** How far down something that is pinned to a cell moves. */
+  int offsetAt(int row, int column) {
+    return offset(row, moves(column));
+  }
+
+  /**
+   * Where the cells that carry a format or a rule go; empty if none is left. Like a cell's style,
+   * what the last row but one has spreads over the new rows.
+   */
+  Optional<Area> cover(Area area) {
+    if (!area.overlaps(band) || straddles(area)) {
+      return Optional.of(stretched(area));
+    }
+    int top = area.top() > first() ? coverTop(area.top()) : area.top();
+    int bottom = end(area.bottom(), true);
+    if (area.bottom() < last() && area.bottom() > first()) {
+      int beforeLast = Math.max(newLast - 1, first());
+      bottom = area.bottom() == last() - 1 ? beforeLast : Math.min(area.bottom(), beforeLast);
+    }
+    return top > bottom ? Optional.empty() : Optional.of(area.withRows(top, bottom));
+  }
+
+  private int coverTop(int row) {
+    int moved = row == last() && band.rows() > 2 ? newLast : Math.min(row, newLast);
+    return Math.max(moved, first() + 1);
+  }
+
+  /** Where a single thing, such as a note, goes; empty if its row is gone. */
+  Optional<Area> place(Area area) {
+    int offset = offsetAt(area.top(), area.left());
+    boolean isGone = band.contains(area.top(), area.left()) && area.top() > newLast;
+    return isGone || area.bottom() + offset > SHEET_END
+        ? Optional.empty()
+        : Optional.of(area.withRows(area.top() + offset, area.bottom() + offset));
+  }
+
+  /**
+   * Rewrites a reference to the table's sheet so that it keeps its target. An end that {@code
+   * slides} with the formula's own row is left as it is.
+   */
+  Token follow(Token.Reference reference, Predicate<Corner> slides) {
+    Corner start = reference.start();
+    Corner end = reference.end();
+    if (start.row() == Corner.ALL) {
+      return reference;
+    }
+    if (end == null) {
+      int row = slides.test(start) ? start.row() : single(start.row(), moves(start.column()));
+      return row == GONE || row > SHEET_END
+          ? LOST
+          : new Token.Reference(reference.sheet(), start.atRow(row), null);
+    }
+    if (slides.test(start) || slides.test(end)) {
+      int bottom = slides.test(end) ? end.row() : end(end.row(), touches(reference.area()));
+      int top =
+          slides.test(start) ? start.row() : start.row() + offsetAt(start.row(), start.column());
+      return new Token.Reference(reference.sheet(), start.atRow(top), end.atRow(bottom));
+    }
+    Area moved = range(reference.area());
+    return moved.rows() < 1
+        ? LOST
+        : new Token.Reference(
+            reference.sheet(), start.atRow(moved.top()), end.atRow(moved.bottom()));
+  }
+
+  private Area range(Area area) {
+    if (!area.overlaps(band) || straddles(area)) {
+      return stretched(area);
+    }
+    // B3:B3 in a table of two rows is all but the opening row; B3:D3 is the last row.
+    boolean skipsOpening = band.rows() == 2 && area.top() == last() && area.isSingle();
+    int top = skipsOpening ? area.top() : single(area.top(), true);
+    return area.withRows(top == GONE ? newLast + 1 : top, end(area.bottom(), true));
+  }
+
+  /** An area that is clear of the table's rows, or that also covers cells beside them. */
+  private Area stretched(Area area) {
+    boolean isInBand = touches(area);
+    int top = Math.min(area.top() + offset(area.top(), isInBand), SHEET_END);
+    int bottom = end(area.bottom(), isInBand);
+    return area.withRows(
+        top, straddles(area) && area.top() <= last() ? Math.max(area.bottom(), bottom) : bottom);
+  }
+
+  private int offset(int row, boolean isInBand) {
+    if (row >= floor) {
+      return Math.max(growth(), 0);
+    }
+    return isInBand && row > last() ? growth() : 0;
+  }
+
+  private int single(int row, boolean isInBand) {
+    if (!isInBand || row > last() || row <= first()) {
+      return row + offset(row, isInBand);
+    }
+    if (row == last()) {
+      return newLast;
     }
     return row > newLast ? GONE : row;
   }
 
-  private int start(int row) {
-    int moved = single(row);
-    return moved == GONE ? newLast + 1 : moved;
-  }
-
-  private int end(int row) {
-    if (row == Corner.SHEET_ROWS - 1) {
+  private int end(int row, boolean isInBand) {
+    if (row == SHEET_END) {
       return row;
     }
-    return row >= last() ? Math.min(row + growth(), Corner.SHEET_ROWS - 1) : Math.min(row, newLast);
+    if (!isInBand || row > last()) {
+      return Math.min(row + offset(row, isInBand), SHEET_END);
+    }
+    return row == last() ? newLast : Math.min(row, newLast);
   }
 }

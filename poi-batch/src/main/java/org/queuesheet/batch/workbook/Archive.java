@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -18,15 +21,17 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOUtils;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.xml.Element;
 import org.queuesheet.batch.xml.XmlReader;
 
-/** The zip entries of an xlsx file, held both unpacked for reading and packed for copying. */
+/** The zip entries of an xlsx file, held packed: they are unpacked as they are read. */
 public final class Archive {
   static final Archive EMPTY = new Archive(Map.of());
 
   private static final int MOST_UNPACKED_MEGABYTES = 512;
+  private static final int MOST_HELD_MEGABYTES = 32;
 
   private final Map<String, Entry> entries;
 
@@ -49,7 +54,7 @@ public final class Archive {
       Map<String, Entry> entries = new LinkedHashMap<>();
       for (ZipArchiveEntry entry : listed) {
         if (!entry.isDirectory()) {
-          entries.put(entry.getName(), new Entry(zip, entry));
+          entries.put(entry.getName(), new Entry(file, zip, entry));
         }
       }
       return new Archive(entries);
@@ -64,8 +69,18 @@ public final class Archive {
     return entries.containsKey(part);
   }
 
+  /** A part that is small enough to hold unpacked. */
   public byte[] bytes(String part) {
-    return entry(part).unpacked;
+    Entry entry = entry(part);
+    if (entry.size > MOST_HELD_MEGABYTES << 20) {
+      throw new BadInputException(
+          "Its part " + part + " is past the limit of " + MOST_HELD_MEGABYTES + " MB.");
+    }
+    try (InputStream content = entry.open()) {
+      return content.readAllBytes();
+    } catch (IOException e) {
+      throw BadInputException.cannot("unpack its part " + part, e);
+    }
   }
 
   public Element xml(String part) {
@@ -74,9 +89,9 @@ public final class Archive {
 
   /** See {@link XmlReader#read}. */
   Element xml(String part, BiPredicate<String, Element> consumed) {
-    try {
-      return XmlReader.read(new ByteArrayInputStream(bytes(part)), consumed);
-    } catch (XMLStreamException e) {
+    try (InputStream content = entry(part).open()) {
+      return XmlReader.read(content, consumed);
+    } catch (XMLStreamException | IOException e) {
       throw new BadInputException("It is damaged: its part " + part + " is not well-formed XML.");
     }
   }
@@ -100,6 +115,11 @@ public final class Archive {
     return links;
   }
 
+  /** The parts that a part links to by one type of link. */
+  public List<String> linked(String part, String type) {
+    return links(part).stream().filter(link -> link.type().equals(type)).map(Link::target).toList();
+  }
+
   static String linksPart(String part) {
     return FilenameUtils.getPath(part) + "_rels/" + FilenameUtils.getName(part) + ".rels";
   }
@@ -116,9 +136,9 @@ public final class Archive {
     Entry entry = entry(part);
     header.setMethod(entry.method);
     header.setCrc(entry.crc);
-    header.setSize(entry.unpacked.length);
-    header.setCompressedSize(entry.packed.length);
-    out.addRawArchiveEntry(header, new ByteArrayInputStream(entry.packed));
+    header.setSize(entry.size);
+    header.setCompressedSize(entry.packedSize);
+    out.addRawArchiveEntry(header, entry.packed());
   }
 
   private Entry entry(String part) {
@@ -129,29 +149,47 @@ public final class Archive {
     return entry;
   }
 
+  /** A stretch of the file. */
   private static final class Entry {
     final int method;
     final long crc;
-    final byte[] packed;
-    final byte[] unpacked;
+    final long size;
+    final int packedSize;
+    private final byte[] file;
+    private final int offset;
 
-    Entry(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+    Entry(byte[] file, ZipFile zip, ZipArchiveEntry entry) throws IOException {
       method = entry.getMethod();
       crc = entry.getCrc();
-      if (method != ZipEntry.DEFLATED && method != ZipEntry.STORED) {
+      size = entry.getSize();
+      if (!zip.canReadEntryData(entry)
+          || (method != ZipEntry.DEFLATED && method != ZipEntry.STORED)) {
         throw new IOException("Unknown compression in " + entry.getName());
       }
-      try (InputStream raw = zip.getRawInputStream(entry);
-          InputStream content = zip.getInputStream(entry)) {
-        packed = raw.readAllBytes();
+      this.file = file;
+      offset = (int) entry.getDataOffset();
+      packedSize = (int) entry.getCompressedSize();
+      try (CheckedInputStream content = new CheckedInputStream(open(), new CRC32())) {
         // Stopping at the stated size holds a file that lies about it to the limit.
-        unpacked = content.readNBytes((int) entry.getSize());
+        if (IOUtils.skip(content, size + 1) != size || content.getChecksum().getValue() != crc) {
+          throw new IOException("Wrong size or checksum in " + entry.getName());
+        }
       }
-      CRC32 actual = new CRC32();
-      actual.update(unpacked);
-      if (actual.getValue() != crc) {
-        throw new IOException("Wrong checksum in " + entry.getName());
-      }
+    }
+
+    InputStream packed() {
+      return new ByteArrayInputStream(file, offset, packedSize);
+    }
+
+    InputStream open() {
+      return method == ZipEntry.STORED
+          ? packed()
+          : new InflaterInputStream(packed(), new Inflater(true), 1 << 13) {
+            @Override
+            public void close() {
+              inf.end();
+            }
+          };
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.queuesheet.batch.workbook;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,16 @@ public record Row(Map<String, String> attributes, List<@Nullable Cell> cells) {
   public boolean isHidden() {
     String hidden = attributes.getOrDefault("hidden", "0");
     return hidden.equals("1") || hidden.equals("true");
+  }
+
+  /** The same row, not hidden. */
+  public Row shown() {
+    if (!isHidden()) {
+      return this;
+    }
+    Map<String, String> rest = new LinkedHashMap<>(attributes);
+    rest.remove("hidden");
+    return new Row(rest, cells);
   }
 
   public Row with(int column, @Nullable Cell cell) {

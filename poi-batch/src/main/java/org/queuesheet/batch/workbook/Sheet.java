@@ -29,6 +29,31 @@ public record Sheet(String name, String part, Element frame, List<Row> rows, boo
     return cell == null ? null : cell.formula();
   }
 
+  /** Whether a cell has neither a value nor a formula. */
+  public boolean isEmpty(int row, int column) {
+    Cell cell = cell(row, column);
+    return cell == null || cell.isEmpty();
+  }
+
+  /** The last row with a value or a formula in the columns of an area; above it if it has none. */
+  public int lastUsedRow(Area area) {
+    for (int row = Math.min(area.bottom(), rows.size() - 1); row >= area.top(); row--) {
+      int right = Math.min(area.right(), row(row).cells().size() - 1);
+      for (int column = area.left(); column <= right; column++) {
+        if (!isEmpty(row, column)) {
+          return row;
+        }
+      }
+    }
+    return area.top() - 1;
+  }
+
+  public List<Area> mergedCells() {
+    return frame.within("mergeCells").stream()
+        .map(merged -> Area.parse(merged.attribute("ref")))
+        .toList();
+  }
+
   /** A cell that the file leaves out takes the style of the area's top row, or of its column. */
   Sheet withCellsIn(Area area) {
     List<Row> padded = new ArrayList<>(rows);

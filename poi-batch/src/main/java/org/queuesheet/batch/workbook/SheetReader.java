@@ -1,57 +1,37 @@
 package org.queuesheet.batch.workbook;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.apache.poi.ss.formula.eval.BlankEval;
-import org.apache.poi.ss.formula.eval.BoolEval;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.StringEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Corner;
 import org.queuesheet.batch.formula.FormulaText;
-import org.queuesheet.batch.xml.CellText;
 import org.queuesheet.batch.xml.Element;
 
 /** Turns the rows of one sheet into cells as they stream past. */
 final class SheetReader {
-  private final List<String> sharedStrings;
-  private final boolean counts1904;
+  private static final FormulaText NO_TEXT = new FormulaText(List.of());
+
+  private final String sheetName;
+  private final Constants constants;
+  private final Allowance allowance;
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, Shared> sharedFormulas = new HashMap<>();
-  private final Map<Area, FormulaText> arrays = new LinkedHashMap<>();
+  private final Map<Area, Formula> arrays = new LinkedHashMap<>();
   private int row = -1;
   private boolean sawFormula;
 
   private record Shared(FormulaText text, int row, int column) {}
 
-  SheetReader(List<String> sharedStrings, boolean counts1904) {
-    this.sharedStrings = sharedStrings;
-    this.counts1904 = counts1904;
-  }
-
-  /** The characters of a string item, without its formatting and phonetic hints. */
-  static String plainText(Element item) {
-    StringBuilder text = new StringBuilder();
-    for (Element child : item.children()) {
-      if (child.is("t")) {
-        text.append(child.text());
-      } else if (child.is("r")) {
-        child.child("t").ifPresent(run -> text.append(run.text()));
-      }
-    }
-    return CellText.decode(text.toString());
+  SheetReader(String sheetName, Constants constants, Allowance allowance) {
+    this.sheetName = sheetName;
+    this.constants = constants;
+    this.allowance = allowance;
   }
 
   /** Takes the element if it is a row. */
@@ -73,7 +53,12 @@ final class SheetReader {
     Map<String, String> attributes = new LinkedHashMap<>(xml.attributes());
     attributes.remove("r");
     attributes.remove("spans");
-    set(row, new Row(attributes, cells));
+    Row content = new Row(attributes, cells);
+    // A format on a million empty rows takes the room of one.
+    Row above = Row.at(rows, Math.max(row - 1, 0));
+    boolean isRepeated = content.equals(above);
+    allowance.takeRow(content, isRepeated);
+    set(row, isRepeated ? above : content);
     return true;
   }
 
@@ -90,72 +75,39 @@ final class SheetReader {
 
   private Cell cell(Element xml, int column) {
     int style = xml.number("s", 0);
-    Optional<Element> formula = xml.child("f");
-    if (formula.isPresent()) {
-      sawFormula = true;
-      return Cell.of(style, formula(formula.get(), column));
+    Element formula = xml.child("f").orElse(null);
+    if (formula == null || (formula.text().isEmpty() && formula.attribute("t").isEmpty())) {
+      return constants.cell(style, xml);
     }
-    ValueEval constant = constant(xml);
-    if (constant == BlankEval.instance) {
-      return Cell.blank(style);
-    }
-    StringBuilder stored = new StringBuilder();
-    xml.attributes()
-        .forEach(
-            (key, value) -> {
-              if (!key.equals("r") && !key.equals("s")) {
-                Element.appendAttribute(key, value, stored);
-              }
-            });
-    stored.append('>');
-    xml.children().forEach(child -> child.appendTo(stored));
-    return new Cell(style, constant, stored.append("</c>").toString(), null);
+    sawFormula = true;
+    boolean isPlain = formula.attribute("t").isEmpty() || formula.attribute("t").equals("normal");
+    return Constants.truth(style, formula.text())
+        .filter(unused -> isPlain)
+        .orElseGet(() -> Cell.of(style, formula(formula, column, xml.attribute("cm"))));
   }
 
-  private ValueEval constant(Element xml) {
-    String type = xml.attribute("t");
-    if (type.equals("inlineStr")) {
-      return xml.child("is")
-          .<ValueEval>map(item -> new StringEval(plainText(item)))
-          .orElse(BlankEval.instance);
-    }
-    String value = xml.child("v").map(Element::text).orElse("");
-    if (value.isEmpty()) {
-      return BlankEval.instance;
-    }
-    return switch (type) {
-      case "s" -> new StringEval(sharedStrings.get(Integer.parseInt(value.strip())));
-      case "str" -> new StringEval(CellText.decode(value));
-      case "b" -> BoolEval.valueOf(value.equals("1") || value.equals("true"));
-      case "e" -> ErrorEval.valueOf(FormulaError.forString(value).getCode());
-      case "d" -> new NumberEval(DateUtil.getExcelDate(moment(value), counts1904));
-      default -> new NumberEval(Double.parseDouble(value));
-    };
-  }
-
-  private static LocalDateTime moment(String iso) {
-    return iso.contains("T")
-        ? LocalDateTime.parse(iso.replace("Z", ""))
-        : LocalDate.parse(iso).atStartOfDay();
-  }
-
-  private Formula formula(Element xml, int column) {
-    FormulaText text = FormulaText.parse(xml.text());
+  private Formula formula(Element xml, int column, String metadata) {
+    FormulaText text = FormulaText.parse(xml.text()).inFileSpelling();
     switch (xml.attribute("t")) {
-      case "array" -> arrays.put(Area.parse(xml.attribute("ref")), text);
+      case "array" ->
+          arrays.put(Area.parse(xml.attribute("ref")), new Formula(text, row, null, metadata));
       case "shared" -> text = shared(xml.attribute("si"), text, column);
       case "dataTable" ->
           throw new BadInputException(
-              "The cells "
-                  + xml.attribute("ref")
-                  + " are a what-if data table, which the filler cannot calculate.");
+                  "The cells "
+                      + xml.attribute("ref")
+                      + " are a what-if data table, which the filler cannot calculate. Give each"
+                      + " its own formula, or use --sweep.")
+              .at(new CellReference(sheetName, row, column, false, false).formatAsString());
       default -> {}
     }
     Cell above = row > 0 ? Row.at(rows, row - 1).cell(column) : null;
     Formula copiedDown = above == null ? null : above.formula();
-    return copiedDown != null && copiedDown.textIn(row).equals(text)
-        ? copiedDown
-        : new Formula(text, row, null);
+    if (copiedDown != null && copiedDown.textIn(row).equals(text)) {
+      return copiedDown;
+    }
+    allowance.takeFormula(text);
+    return new Formula(text, row, null);
   }
 
   private FormulaText shared(String id, FormulaText own, int column) {
@@ -170,12 +122,13 @@ final class SheetReader {
   }
 
   /** The file gives an array formula in its first cell only. */
-  private void spread(Area area, FormulaText text) {
+  private void spread(Area area, Formula first) {
     requireOnSheet(area.bottom(), area.right());
     if ((long) area.rows() * area.columns() > Corner.SHEET_ROWS) {
       throw new BadInputException(
           "The array formula in " + area + " is past the limit of 1,048,576 cells.");
     }
+    allowance.takeArray(area);
     for (int r = area.top(); r <= area.bottom(); r++) {
       Row stored = Row.at(rows, r);
       List<@Nullable Cell> cells = new ArrayList<>(stored.cells());
@@ -183,8 +136,11 @@ final class SheetReader {
         Cell old = stored.cell(c);
         Formula.ArrayPart part =
             new Formula.ArrayPart(r - area.top(), c - area.left(), area.rows(), area.columns());
-        FormulaText own = part.isFirst() ? text : new FormulaText(List.of());
-        Row.put(cells, c, Cell.of(old == null ? 0 : old.style(), new Formula(own, r, part)));
+        Formula own =
+            part.isFirst()
+                ? new Formula(first.text(), r, part, first.metadata())
+                : new Formula(NO_TEXT, r, part);
+        Row.put(cells, c, Cell.of(old == null ? 0 : old.style(), own));
       }
       set(r, new Row(stored.attributes(), cells));
     }

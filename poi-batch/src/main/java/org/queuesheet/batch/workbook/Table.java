@@ -1,8 +1,8 @@
 package org.queuesheet.batch.workbook;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.formula.Token;
 import org.queuesheet.batch.xml.CellText;
 import org.queuesheet.batch.xml.Element;
 
@@ -31,9 +31,30 @@ public record Table(
             .toList());
   }
 
-  /** Whether a column of the sheet has a formula in this table. The other columns are inputs. */
+  public boolean holds(Address cell) {
+    return cell.sheet() == sheet && body.contains(cell.row(), cell.column());
+  }
+
+  /**
+   * Whether a column of the sheet has a formula in this table. The other columns are inputs. Among
+   * typed values, a sum such as {@code =120+30} is one more typed value.
+   */
   public boolean isComputed(Sheet own, int column) {
-    return IntStream.rangeClosed(body.top(), body.bottom())
-        .anyMatch(row -> own.formula(row, column) != null);
+    boolean hasSum = false;
+    boolean hasValue = false;
+    for (int row = body.top(); row <= Math.min(body.bottom(), own.rows().size() - 1); row++) {
+      Formula formula = own.formula(row, column);
+      if (formula != null && !isArithmetic(formula)) {
+        return true;
+      }
+      hasSum |= formula != null;
+      hasValue |= formula == null && !own.isEmpty(row, column);
+    }
+    return hasSum && !hasValue;
+  }
+
+  private static boolean isArithmetic(Formula formula) {
+    return formula.array() == null
+        && formula.text().tokens().stream().allMatch(Token.Literal.class::isInstance);
   }
 }

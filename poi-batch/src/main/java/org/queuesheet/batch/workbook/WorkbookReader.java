@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.xml.Element;
 
 /** Reads an xlsx or xltx file. */
@@ -26,11 +26,13 @@ public final class WorkbookReader {
   private final List<Archive.Link> links;
   private final Map<String, Element> xmlParts = new HashMap<>();
   private final List<Table> tables = new ArrayList<>();
+  private final Allowance allowance = new Allowance();
 
   private WorkbookReader(Archive archive) {
     this.archive = archive;
     this.mainPart =
-        linked(archive.links(""), "officeDocument")
+        archive.linked("", "officeDocument").stream()
+            .findFirst()
             .orElseThrow(() -> new BadInputException(NOT_XLSX));
     this.links = archive.links(mainPart);
   }
@@ -52,31 +54,38 @@ public final class WorkbookReader {
     if (!main.is("workbook")) {
       throw new BadInputException(NOT_XLSX);
     }
-    xmlParts.put(mainPart, main);
+    xmlParts.put(mainPart, main.mapAll(WorkbookReader::calculatingAutomatically));
     boolean counts1904 =
         main.child("workbookPr").map(settings -> settings.flag("date1904")).orElse(false);
-    List<String> strings = sharedStrings();
+    Constants constants = new Constants(sharedStrings(), counts1904);
     List<Sheet> sheets = new ArrayList<>();
     for (Element listed : main.within("sheets")) {
-      sheets.add(sheet(listed, sheets.size(), new SheetReader(strings, counts1904)));
+      sheets.add(sheet(listed, sheets.size(), constants));
     }
-    return new Workbook(
-        asPlainWorkbook(),
-        mainPart,
-        xmlParts,
-        Map.of(),
-        sheets,
-        tables,
-        Workbook.namesIn(main),
-        formats(),
-        counts1904);
+    Workbook stored =
+        new Workbook(
+            asPlainWorkbook(),
+            mainPart,
+            xmlParts,
+            Map.of(),
+            sheets,
+            tables,
+            Workbook.namesIn(main),
+            formats(),
+            counts1904);
+    return PivotReset.apply(TableRepair.apply(stored));
   }
 
-  private Sheet sheet(Element listed, int index, SheetReader reader) {
+  /** In manual mode the results of a filled workbook would outlast a change to its inputs. */
+  private static Element calculatingAutomatically(Element xml) {
+    return xml.is("calcPr") ? xml.without("calcMode") : xml;
+  }
+
+  private Sheet sheet(Element listed, int index, Constants constants) {
     String name = listed.attribute("name");
     String part =
         links.stream()
-            .filter(link -> linkId(listed).equals(link.id()))
+            .filter(link -> listed.linkId().equals(link.id()))
             .map(Archive.Link::target)
             .findFirst()
             .orElseThrow(
@@ -87,43 +96,54 @@ public final class WorkbookReader {
         xmlParts.put(link.target(), table);
         tables.add(Table.of(index, link.target(), table));
       } else if (link.type().equals("drawing")) {
-        archive.links(link.target()).stream()
-            .filter(drawn -> drawn.type().equals("chart"))
-            .forEach(chart -> xmlParts.put(chart.target(), archive.xml(chart.target())));
+        readDrawing(link.target());
       }
     }
+    SheetReader reader = new SheetReader(name, constants, allowance);
     Element stored = archive.xml(part, reader::consume);
     Element frame = qualified(stored);
     return new Sheet(
         name, part, frame, reader.rows(), !reader.sawFormula() && frame.equals(stored));
   }
 
-  private static String linkId(Element listed) {
-    return listed.attributes().entrySet().stream()
-        .filter(attribute -> attribute.getKey().endsWith(":id"))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse("");
+  /** A chart's copy of its data is left out here, and written afresh. */
+  private void readDrawing(String part) {
+    Element drawing = archive.xml(part);
+    if (drawing.all().anyMatch(shape -> !shape.attribute("textlink").isEmpty())) {
+      xmlParts.put(part, drawing);
+    }
+    for (Archive.Link link : archive.links(part)) {
+      if (link.type().equals("chart") || link.type().equals("chartEx")) {
+        xmlParts.put(
+            link.target(),
+            archive.xml(
+                link.target(),
+                (parent, point) ->
+                    point.is("pt") && (parent.equals("numCache") || parent.equals("strCache"))));
+      }
+    }
   }
 
   /** Parsing a formula spells our functions so that Calc binds them. */
   private static Element qualified(Element xml) {
-    return FormulaElements.rewrite(xml, UnaryOperator.identity());
+    return FormulaElements.rewrite(xml, FormulaText::inFileSpelling);
   }
 
   private List<String> sharedStrings() {
     List<String> strings = new ArrayList<>();
-    linked(links, "sharedStrings")
+    linked("sharedStrings")
         .ifPresent(
             part ->
                 archive.xml(
                     part,
-                    (parent, item) -> item.is("si") && strings.add(SheetReader.plainText(item))));
+                    (parent, item) ->
+                        item.is("si")
+                            && strings.add(allowance.takeText(Constants.plainText(item)))));
     return strings;
   }
 
   private List<String> formats() {
-    Optional<Element> styles = linked(links, "styles").map(archive::xml);
+    Optional<Element> styles = linked("styles").map(archive::xml);
     Map<Integer, String> custom = new HashMap<>();
     for (Element format : styles.map(xml -> xml.within("numFmts")).orElse(List.of())) {
       custom.put(format.number("numFmtId", 0), format.attribute("formatCode"));
@@ -158,7 +178,7 @@ public final class WorkbookReader {
                         : type));
     Element mainLinks = archive.xml(Archive.linksPart(mainPart));
     replaceIfChanged(Archive.linksPart(mainPart), mainLinks, withoutChain(mainLinks, "Type"));
-    return linked(links, "calcChain").map(archive::without).orElse(archive);
+    return linked("calcChain").map(archive::without).orElse(archive);
   }
 
   private static Element withoutChain(Element list, String attribute) {
@@ -172,10 +192,7 @@ public final class WorkbookReader {
     }
   }
 
-  private static Optional<String> linked(List<Archive.Link> links, String type) {
-    return links.stream()
-        .filter(link -> link.type().equals(type))
-        .map(Archive.Link::target)
-        .findFirst();
+  private Optional<String> linked(String type) {
+    return archive.linked(mainPart, type).stream().findFirst();
   }
 }

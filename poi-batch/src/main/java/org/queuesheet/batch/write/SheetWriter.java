@@ -106,6 +106,9 @@ final class SheetWriter {
     } else if (formula == null) {
       appendConstant(value, xml);
     } else {
+      if (!formula.metadata().isEmpty()) {
+        Element.appendAttribute("cm", formula.metadata(), xml);
+      }
       xml.append(typeAttribute(value)).append('>');
       appendFormula(row, column, formula);
       appendValue(value, xml);
@@ -141,8 +144,7 @@ final class SheetWriter {
     }
     xml.append("<f");
     if (array != null) {
-      Area cells = new Area(row, column, row + array.rows() - 1, column + array.columns() - 1);
-      xml.append(" t=\"array\" ref=\"").append(cells).append('"');
+      xml.append(" t=\"array\" ref=\"").append(array.around(row, column)).append('"');
     }
     formulaText.setLength(0);
     formula.text().appendTo(formulaText, row - formula.row());

@@ -61,7 +61,8 @@ public final class WorkbookWriter {
     zip.putArchiveEntry(entry);
     if (xml != null) {
       StringBuilder content = new StringBuilder(Element.DECLARATION);
-      (xml.is("chartSpace") ? ChartCaches.refreshed(xml, values) : xml).appendTo(content);
+      (xml.is("chartSpace") || xml.is("wsDr") ? ChartCaches.refreshed(xml, values) : xml)
+          .appendTo(content);
       zip.write(content.toString().getBytes(StandardCharsets.UTF_8));
     } else if (text != null) {
       zip.write(text.getBytes(StandardCharsets.UTF_8));

@@ -32,6 +32,15 @@ public record Element(
     return attributes.getOrDefault(attributeName, "");
   }
 
+  /** The relationship that it names by {@code r:id}, under any prefix; or empty text. */
+  public String linkId() {
+    return attributes.entrySet().stream()
+        .filter(attribute -> attribute.getKey().endsWith(":id"))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("");
+  }
+
   public int number(String attributeName, int absent) {
     String value = attribute(attributeName);
     return value.isEmpty() ? absent : Integer.parseInt(value);
@@ -60,6 +69,21 @@ public record Element(
     Map<String, String> changed = new LinkedHashMap<>(attributes);
     changed.put(attributeName, value);
     return new Element(name, changed, children, text);
+  }
+
+  public Element without(String attributeName) {
+    Map<String, String> changed = new LinkedHashMap<>(attributes);
+    changed.remove(attributeName);
+    return new Element(name, changed, children, text);
+  }
+
+  public Element withoutChildren(String localName) {
+    return flatMapChildren(child -> child.is(localName) ? Stream.of() : Stream.of(child));
+  }
+
+  /** This element and all below it. */
+  public Stream<Element> all() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(Element::all));
   }
 
   public Element withChildren(List<Element> replacement) {
