@@ -149,6 +149,7 @@ class CalculationTest extends Folder {
     draft.workbook.getCTWorkbook().getWorkbookPr().setDate1904(true);
     assertThat(fill(save(draft), "--set", "day=1904-01-11").numbers("serial"))
         .containsExactly(10.0);
-    fill(save(draft.row("A3", "=YEAR(day)"))).ends(2, "Plan!A3", "1904");
+    assertThat(fill(save(draft.named("year", "A3", "=YEAR(day)")), "--force").numbers("year"))
+        .containsExactly(1904.0);
   }
 }

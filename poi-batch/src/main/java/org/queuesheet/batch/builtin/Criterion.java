@@ -1,119 +1,88 @@
 package org.queuesheet.batch.builtin;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.data.Typed;
-import org.queuesheet.numerics.Decimal;
+import org.queuesheet.batch.builtin.format.Precision;
 
-/**
- * The condition of COUNTIF and its kin, as Calc reads it. POI takes "&lt;80%" and "&gt;=09:00" for
- * text and silently matches nothing.
- */
+/** The condition of COUNTIF and its kin, as Calc reads it. */
 final class Criterion {
-  private static final Pattern OPERATOR = Pattern.compile("<>|[<>]?=|[<>]|");
-  private static final Pattern WILDCARD = Pattern.compile("~([*?~])|.", Pattern.DOTALL);
-  private static final Pattern LOCAL_SPELLING =
-      Pattern.compile("[+-]?\\d++([,./-]\\d++)++\\h*+%?|\\d++:\\d++\\h*+[aApP][mM]");
+  private static final List<String> OPERATORS = List.of("<>", "<=", ">=", "<", ">", "=", "");
 
   private Criterion() {}
 
-  static Predicate<ValueEval> of(ValueEval condition, boolean counts1904) {
+  static Predicate<ValueEval> of(ValueEval condition, Days days) {
     if (!(condition instanceof StringEval written)) {
-      return number("=", condition instanceof NumericValueEval value ? value.getNumberValue() : 0);
+      return number("=", Scalars.numberOrZero(condition));
     }
-    Matcher prefix = OPERATOR.matcher(written.getStringValue());
-    String operator = prefix.lookingAt() ? prefix.group() : "";
-    String operand = written.getStringValue().substring(operator.length());
-    OptionalDouble number = asNumber(operand.strip(), counts1904);
-    if (number.isEmpty()) {
-      return text(operator, operand);
+    String whole = written.getStringValue();
+    String operator = OPERATORS.stream().filter(whole::startsWith).findFirst().orElseThrow();
+    String operand = whole.substring(operator.length());
+    if (operator.equals("<>")) {
+      return equalTo("=", operand, days).negate();
     }
-    Predicate<ValueEval> asNumber = number(operator, number.getAsDouble());
-    return operator.equals("<>")
-        ? asNumber.and(text(operator, operand))
-        : isEquality(operator) ? asNumber.or(text(operator, operand)) : asNumber;
+    if (operator.isEmpty() || operator.equals("=")) {
+      return equalTo(operator, operand, days);
+    }
+    OptionalDouble number = NumberText.readPlain(operand, days);
+    if (number.isPresent()) {
+      return number(operator, number.getAsDouble());
+    }
+    if (NumberText.isLocal(operand)) {
+      throw dependsOnLanguage(whole);
+    }
+    IntPredicate accepts = ordering(operator);
+    return cell ->
+        cell instanceof StringEval text
+            && accepts.test(Scalars.compare(text.getStringValue(), operand));
   }
 
-  /** Whether two numbers differ only in the digits that a sheet does not keep. */
-  static boolean areAlike(double one, double other) {
-    return Math.abs(one - other) <= 0x1p-48 * Math.min(Math.abs(one), Math.abs(other));
+  private static Predicate<ValueEval> equalTo(String operator, String operand, Days days) {
+    Predicate<ValueEval> asText = Wildcards.matching(operand);
+    if (operand.isEmpty()) {
+      return cell -> cell == BlankEval.instance || (operator.isEmpty() && asText.test(cell));
+    }
+    if (operand.startsWith("#")) {
+      return asText.or(
+          cell ->
+              cell instanceof ErrorEval error && error.getErrorString().equalsIgnoreCase(operand));
+    }
+    OptionalDouble number = NumberText.readPlain(operand, days);
+    if (number.isPresent()) {
+      return number("=", number.getAsDouble()).or(asText);
+    }
+    if (!NumberText.isLocal(operand)) {
+      return asText;
+    }
+    // Among texts it is only a label, whatever the language.
+    return cell -> {
+      if (cell instanceof NumberEval) {
+        throw dependsOnLanguage(operator + operand);
+      }
+      return asText.test(cell);
+    };
   }
 
-  private static OptionalDouble asNumber(String text, boolean counts1904) {
-    if (text.equalsIgnoreCase("TRUE") || text.equalsIgnoreCase("FALSE")) {
-      return OptionalDouble.of(text.equalsIgnoreCase("TRUE") ? 1 : 0);
-    }
-    OptionalDouble number = text.contains(":") ? Typed.clock(text) : Decimal.parse(text);
-    return number.isPresent() ? number : Typed.date(text, counts1904);
+  private static BadInputException dependsOnLanguage(String condition) {
+    return new BadInputException(
+        "What the condition "
+            + condition
+            + " means depends on the language. Join the operator to a cell, or to DATE or TIME.");
   }
 
   private static Predicate<ValueEval> number(String operator, double wanted) {
     IntPredicate accepts = ordering(operator);
     return cell ->
         cell instanceof NumericValueEval value
-            ? accepts.test(
-                areAlike(value.getNumberValue(), wanted)
-                    ? 0
-                    : Double.compare(value.getNumberValue(), wanted))
-            : operator.equals("<>");
-  }
-
-  private static Predicate<ValueEval> text(String operator, String wanted) {
-    if (operator.equals("<>")) {
-      return text("=", wanted).negate();
-    }
-    if (wanted.isEmpty() && isEquality(operator)) {
-      return cell ->
-          cell == BlankEval.instance
-              || (operator.isEmpty()
-                  && cell instanceof StringEval text
-                  && text.getStringValue().isEmpty());
-    }
-    if (isEquality(operator)) {
-      Predicate<String> matches = wildcards(wanted).asMatchPredicate();
-      return cell -> cell instanceof StringEval text && matches.test(text.getStringValue());
-    }
-    if (LOCAL_SPELLING.matcher(wanted.strip()).matches()) {
-      throw new BadInputException(
-          "What the condition "
-              + operator
-              + wanted
-              + " means depends on the language. Join the operator to a cell, or to DATE or TIME.");
-    }
-    IntPredicate accepts = ordering(operator);
-    return cell ->
-        cell instanceof StringEval text
-            && accepts.test(text.getStringValue().compareToIgnoreCase(wanted));
-  }
-
-  private static Pattern wildcards(String wanted) {
-    String pattern =
-        WILDCARD
-            .matcher(wanted)
-            .replaceAll(
-                piece ->
-                    Matcher.quoteReplacement(
-                        switch (piece.group()) {
-                          case "*" -> ".*";
-                          case "?" -> ".";
-                          default ->
-                              Pattern.quote(
-                                  piece.group(1) == null ? piece.group() : piece.group(1));
-                        }));
-    return Pattern.compile(
-        pattern, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
-  }
-
-  private static boolean isEquality(String operator) {
-    return operator.isEmpty() || operator.equals("=");
+            && accepts.test(Precision.compare(value.getNumberValue(), wanted));
   }
 
   private static IntPredicate ordering(String operator) {
@@ -122,7 +91,6 @@ final class Criterion {
       case "<=" -> order -> order <= 0;
       case ">" -> order -> order > 0;
       case ">=" -> order -> order >= 0;
-      case "<>" -> order -> order != 0;
       default -> order -> order == 0;
     };
   }

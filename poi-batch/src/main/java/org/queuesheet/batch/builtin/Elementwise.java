@@ -6,10 +6,7 @@ import java.util.List;
 import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
-import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.MissingArgEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.RefEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
@@ -27,45 +24,12 @@ public record Elementwise(FreeRefFunction function, BitSet places) implements Fr
 
   @Override
   public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
-    int rows = 1;
-    int columns = 1;
-    for (int place : places.stream().toArray()) {
-      rows = Math.max(rows, rows(arguments[place]));
-      columns = Math.max(columns, columns(arguments[place]));
-    }
-    return array(
-        rows,
-        columns,
-        (row, column) -> {
-          ValueEval[] elements = arguments.clone();
-          for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
-            elements[place] = element(arguments[place], row, column);
-          }
-          ValueEval whole = function.evaluate(elements, context);
-          if (rows(whole) > 1 || columns(whole) > 1) {
-            throw new BadInputException("The filler cannot calculate an array of ranges.");
-          }
-          ValueEval result = element(whole, 0, 0);
-          return result == MissingArgEval.instance ? BlankEval.instance : result;
-        });
+    return new Spread(function, places, arguments, context).evaluate();
   }
 
   /** ROW or COLUMN of a whole range. */
   public static FreeRefFunction positions(boolean ofRows) {
-    return (arguments, context) -> {
-      ValueEval given =
-          arguments[0] instanceof RefEval cell ? cell.offset(0, 0, 0, 0) : arguments[0];
-      if (!(given instanceof AreaEval area)) {
-        return given instanceof ErrorEval ? given : ErrorEval.VALUE_INVALID;
-      }
-      return ofRows
-          ? array(
-              area.getHeight(), 1, (row, column) -> new NumberEval(area.getFirstRow() + row + 1.0))
-          : array(
-              1,
-              area.getWidth(),
-              (row, column) -> new NumberEval(area.getFirstColumn() + column + 1.0));
-    };
+    return new Positions(ofRows);
   }
 
   /** An array, or the value itself where there is just one. */
@@ -80,6 +44,7 @@ public record Elementwise(FreeRefFunction function, BitSet places) implements Fr
     return values.length == 1 ? values[0] : new CacheAreaEval(0, 0, rows - 1, columns - 1, values);
   }
 
+  /** Of {@link WholeColumns}, only those that it holds. */
   public static int rows(ValueEval value) {
     return value instanceof AreaEval area ? area.getHeight() : 1;
   }
@@ -89,7 +54,7 @@ public record Elementwise(FreeRefFunction function, BitSet places) implements Fr
   }
 
   public static boolean haveOneShape(ValueEval one, ValueEval other) {
-    return rows(one) == rows(other) && columns(one) == columns(other);
+    return Cells.height(one) == Cells.height(other) && columns(one) == columns(other);
   }
 
   /** Every element, row by row. */
@@ -111,10 +76,10 @@ public record Elementwise(FreeRefFunction function, BitSet places) implements Fr
     if (!(value instanceof AreaEval area)) {
       return value;
     }
-    int down = area.getHeight() == 1 ? 0 : row;
+    int rows = area.getHeight();
     int across = area.getWidth() == 1 ? 0 : column;
-    return down < area.getHeight() && across < area.getWidth()
-        ? area.getRelativeValue(down, across)
+    return (rows == 1 || row < Cells.height(area)) && across < area.getWidth()
+        ? area.getRelativeValue(Math.min(row, rows - 1), across)
         : ErrorEval.NA;
   }
 }

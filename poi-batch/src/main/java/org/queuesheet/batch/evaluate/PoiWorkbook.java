@@ -37,8 +37,8 @@ final class PoiWorkbook implements EvaluationWorkbook, Host {
   }
 
   @Override
-  public boolean counts1904() {
-    return workbook.counts1904();
+  public Workbook workbook() {
+    return workbook;
   }
 
   @Override

@@ -46,7 +46,7 @@ final class Resolver {
       } else if (token instanceof Token.TablePart part) {
         TableSelector.resolve(workbook, cell, part).appendTo(out, 0);
       } else if (token instanceof Token.Function function) {
-        out.append(Functions.nameForParser(function.name(), workbook.counts1904()));
+        out.append(Functions.nameForParser(function.name()));
       } else {
         token.appendTo(out, 0);
       }
