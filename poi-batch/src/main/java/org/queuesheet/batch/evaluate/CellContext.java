@@ -14,14 +14,17 @@ import org.apache.poi.ss.formula.ptg.NameXPxg;
 import org.apache.poi.ss.formula.ptg.Ref3DPxg;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
+import org.queuesheet.batch.builtin.Explained;
+import org.queuesheet.batch.builtin.WholeColumns;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.formula.Corner;
 import org.queuesheet.batch.workbook.Address;
 
 /**
  * The run of one program in one cell. It moves relative references to the cell's row, so that a
  * whole column shares its tokens, and it remembers where errors came from.
  */
-final class CellContext extends OperationEvaluationContext {
+final class CellContext extends OperationEvaluationContext implements Explained {
   private final Address cell;
   private final Program program;
   private final int down;
@@ -34,8 +37,9 @@ final class CellContext extends OperationEvaluationContext {
     this.down = cell.row() - program.row;
   }
 
-  /** Notes an error that one of our functions gave. */
-  void raised(ErrorEval error, String reason) {
+  /** Notes an error that a function gave. */
+  @Override
+  public void raised(ErrorEval error, String reason) {
     met(error, new CellError(cell, error, reason));
   }
 
@@ -90,6 +94,11 @@ final class CellContext extends OperationEvaluationContext {
 
   @Override
   public ValueEval getArea3DEval(Area3DPxg reference) {
+    ValueEval cells = rowsInUse(reference);
+    return reference.getLastRow() == Corner.SHEET_ROWS - 1 ? WholeColumns.of(cells) : cells;
+  }
+
+  private ValueEval rowsInUse(Area3DPxg reference) {
     if (down == 0 || Precedents.isWholeColumns(reference)) {
       return super.getArea3DEval(reference);
     }

@@ -13,7 +13,6 @@ import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.ArrayPtg;
 import org.apache.poi.ss.formula.ptg.AttrPtg;
 import org.apache.poi.ss.formula.ptg.FuncVarPtg;
-import org.apache.poi.ss.formula.ptg.MissingArgPtg;
 import org.apache.poi.ss.formula.ptg.NameXPxg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.queuesheet.batch.builtin.Corrections;
@@ -43,6 +42,9 @@ final class Compiler {
   private final Map<String, FreeRefFunction> functions = new HashMap<>();
   private final boolean isArrayFormula;
   private boolean callsSubtotal;
+
+  /** How many of the calls around the present node take it as a range, as SUM does. */
+  private int rangeTakers;
 
   /** What an expression may give, in rising order. */
   private enum Gives {
@@ -82,13 +84,16 @@ final class Compiler {
           List.of(node.token()), node.token() instanceof ArrayPtg ? Gives.ARRAY : range);
     }
     String name = node.name();
-    callsSubtotal |= name.equals("SUBTOTAL");
+    callsSubtotal |= name.equals("SUBTOTAL") || name.equals("AGGREGATE");
     List<Code> operands = new ArrayList<>();
     Optional<SheetFunction> ours = Catalog.find(name);
     for (Node operand : node.operands()) {
       boolean takesArray = Functions.takes(name, operands.size()) == Functions.Takes.ARRAY;
+      int taker = ours.isEmpty() && takesRange(name, operands.size()) ? 1 : 0;
+      rangeTakers += taker;
       // In Calc the reach of SUMPRODUCT and its kin ends at an add-in's brackets.
       operands.add(code(operand, ours.isPresent() ? isArrayFormula : inArray || takesArray));
+      rangeTakers -= taker;
     }
     if (ours.isPresent()) {
       return byName(
@@ -96,19 +101,27 @@ final class Compiler {
           operands,
           widest(operands) == Gives.VALUE ? Gives.VALUE : Gives.ARRAY);
     }
-    if (inArray && !operands.isEmpty() && (name.equals("ROW") || name.equals("COLUMN"))) {
+    if ((name.equals("ROW") || name.equals("COLUMN")) && givesPositions(operands, inArray)) {
       return byName(Elementwise.positions(name.equals("ROW")), operands, Gives.ARRAY);
     }
     return builtIn(node, operands, spreadPlaces(name, operands, inArray));
   }
 
+  private static boolean takesRange(String name, int place) {
+    return Functions.takes(name, place) == Functions.Takes.RANGE
+        && !PICK_AN_ARGUMENT.contains(name);
+  }
+
+  /** In Calc, SUM(ROW(A1:A3)) is 6 in any cell. */
+  private boolean givesPositions(List<Code> operands, boolean inArray) {
+    return operands.isEmpty()
+        ? isArrayFormula
+        : inArray || (rangeTakers > 0 && widest(operands) == Gives.RANGE);
+  }
+
   private Code builtIn(Node node, List<Code> operands, BitSet spread) {
     String name = node.name();
     if (!spread.isEmpty()) {
-      // Over an array, Calc's IF with no third argument leaves gaps, which MIN and its kin skip.
-      if (name.equals("IF") && operands.size() == 2) {
-        operands.add(new Code(List.of(MissingArgPtg.instance), Gives.VALUE));
-      }
       return byName(new Elementwise(Functions.implementation(name), spread), operands, Gives.ARRAY);
     }
     Gives gives = gives(name, operands);
@@ -142,6 +155,7 @@ final class Compiler {
 
   private static Gives gives(String name, List<Code> operands) {
     if (Functions.givesArray(name)
+        || (Functions.runsOnEachRange(name) && widest(operands) == Gives.ARRAY)
         || (name.equals("INDEX") && operands.get(0).gives() == Gives.ARRAY)) {
       return Gives.ARRAY;
     }
