@@ -2,31 +2,24 @@ package org.queuesheet.addin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.queuesheet.addin.FormulaColumn.cell;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.sheet.catalog.Catalog;
 
 /** The same formulas in Calc and in the filler. */
 class BothHostsIT {
   private static final Path RESOURCES = Path.of("src", "test", "resources");
-  private static final Pattern ARRAY = Pattern.compile("(\\d)x(\\d) (.*)");
   private static final int FORMULA_COLUMN = 7;
 
   /** A formula, and a number, a text or an error code. An expected 0 allows 1e-12. */
@@ -134,28 +127,7 @@ class BothHostsIT {
     cell(sheet, 1, 3).setCellValue(true);
     cell(sheet, 2, 3).setCellFormula("\"\"");
 
-    int row = 0;
-    for (String line : formulas) {
-      CTCellFormula formula = cell(sheet, row, FORMULA_COLUMN).getCTCell().addNewF();
-      Matcher array = ARRAY.matcher(line);
-      int rows = array.matches() ? Integer.parseInt(array.group(1)) : 1;
-      formula.setStringValue(array.matches() ? array.group(3) : line);
-      if (array.matches()) {
-        formula.setT(STCellFormulaType.ARRAY);
-        formula.setRef(
-            new CellRangeAddress(
-                    row,
-                    row + rows - 1,
-                    FORMULA_COLUMN,
-                    FORMULA_COLUMN + Integer.parseInt(array.group(2)) - 1)
-                .formatAsString());
-      }
-      row += rows;
-    }
+    FormulaColumn.write(sheet, FORMULA_COLUMN, formulas);
     return Filler.save(workbook, Calc.get().file(fileName));
-  }
-
-  private static XSSFCell cell(Sheet sheet, int row, int column) {
-    return (XSSFCell) CellUtil.getCell(CellUtil.getRow(row, sheet), column);
   }
 }

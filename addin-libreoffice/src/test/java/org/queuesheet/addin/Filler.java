@@ -99,7 +99,7 @@ final class Filler {
     assertThat(differences).isEmpty();
   }
 
-  private static Object cachedResult(Cell cell) {
+  static Object cachedResult(Cell cell) {
     return switch (cell.getCachedFormulaResultType()) {
       case STRING -> cell.getStringCellValue();
       case BOOLEAN -> cell.getBooleanCellValue() ? 1.0 : 0.0;
