@@ -161,6 +161,6 @@ class AuditTest extends Folder {
       })
   void tellsWhetherACellCanBeRead(String formula, boolean isRead) throws IOException {
     Workbook workbook = read(new Draft("Plan").row("A1", "=" + formula).named("rate", "C5", 1));
-    assertThat(Audit.isRead(workbook, new Range(0, Area.parse("C5")))).isEqualTo(isRead);
+    assertThat(Audit.isRead(workbook).test(new Range(0, Area.parse("C5")))).isEqualTo(isRead);
   }
 }

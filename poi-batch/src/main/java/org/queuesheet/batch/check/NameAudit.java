@@ -2,6 +2,7 @@ package org.queuesheet.batch.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.queuesheet.batch.Finding;
 import org.queuesheet.batch.bind.Input;
@@ -21,11 +22,13 @@ import org.queuesheet.numerics.Decimal;
 final class NameAudit {
   private final Template template;
   private final Workbook workbook;
+  private final Predicate<Range> isRead;
   private final List<Finding> findings = new ArrayList<>();
 
   NameAudit(Template template) {
     this.template = template;
     this.workbook = template.workbook();
+    this.isRead = Audit.isRead(workbook);
   }
 
   List<Finding> findings() {
@@ -87,7 +90,7 @@ final class NameAudit {
                         : "A data column for %s fills the table that has a column of that name, and not this cell."
                             .formatted(input.name())));
     boolean isAmount = input.kind() == Kind.NUMBER || input.kind() == Kind.PERCENT;
-    if (isAmount && !Audit.isRead(workbook, cells)) {
+    if (isAmount && !isRead.test(cells)) {
       note(
           place, "No formula reads the input %s, so it changes no result.".formatted(input.name()));
     }

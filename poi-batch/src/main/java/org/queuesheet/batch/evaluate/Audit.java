@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.apache.poi.ss.formula.ptg.StringPtg;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.Finding;
@@ -54,22 +55,21 @@ public final class Audit {
     return audit.findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
   }
 
-  /** False only if no formula can read any of the cells, whatever the data. */
-  public static boolean isRead(Workbook workbook, Range cells) {
+  /** A test of some cells that is false only if no formula can read any, whatever the data. */
+  public static Predicate<Range> isRead(Workbook workbook) {
     CompiledWorkbook compiled = new Audit(workbook).compiled;
+    Set<Range> read = new HashSet<>();
     for (Block block : compiled.blocks()) {
       Program program = compiled.program(block.formula());
-      int lastRow =
-          block.formula().array() == null
-              ? block.cells().area().bottom()
-              : block.cells().area().top();
-      if (program == null
-          || Precedents.atMost(workbook, program, lastRow).stream()
-              .anyMatch(read -> overlap(read, cells))) {
-        return true;
+      if (program == null) {
+        return cells -> true;
       }
+      Area own = block.cells().area();
+      read.addAll(
+          Precedents.atMost(
+              workbook, program, block.formula().array() == null ? own.bottom() : own.top()));
     }
-    return false;
+    return cells -> read.stream().anyMatch(range -> overlap(range, cells));
   }
 
   private static boolean overlap(Range one, Range other) {
