@@ -14,7 +14,7 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** Walks over ranges, lists of ranges and arrays without copying them. */
-final class Cells {
+public final class Cells {
   private Cells() {}
 
   /** Is told of a value, and of how many cells in succession hold it. */
@@ -77,7 +77,7 @@ final class Cells {
     return row == walked - 1 ? height - row : 1;
   }
 
-  static boolean isReference(ValueEval value) {
+  public static boolean isReference(ValueEval value) {
     return value instanceof WholeColumns columns
         ? columns.isReference()
         : value instanceof RefEval

@@ -14,10 +14,14 @@ import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.builtin.format.Precision;
 
 /** The condition of COUNTIF and its kin, as Calc reads it. */
-final class Criterion {
+public final class Criterion {
   private static final List<String> OPERATORS = List.of("<>", "<=", ">=", "<", ">", "=", "");
 
   private Criterion() {}
+
+  public static Predicate<ValueEval> of(ValueEval condition, boolean counts1904) {
+    return of(condition, counts1904 ? Days.FROM_1904 : Days.FROM_1900);
+  }
 
   static Predicate<ValueEval> of(ValueEval condition, Days days) {
     if (!(condition instanceof StringEval written)) {

@@ -112,6 +112,11 @@ final class References {
   }
 
   private static ValueEval indirect(Call call) {
+    ValueEval named =
+        call.context() instanceof Names names ? names.cellsCalled(call.text(0)).orElse(null) : null;
+    if (named != null) {
+      return named;
+    }
     String address = CALC_SHEET.matcher(call.text(0)).replaceFirst("$1!");
     ValueEval[] arguments = {new StringEval(address), BoolEval.valueOf(call.number(1, 1) != 0)};
     ValueEval range = Indirect.instance.evaluate(arguments, call.context());
