@@ -3,9 +3,11 @@ package org.queuesheet.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,16 +16,13 @@ import org.queuesheet.batch.evaluate.Audit;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.workbook.Range;
 import org.queuesheet.batch.workbook.Workbook;
-import org.queuesheet.batch.workbook.WorkbookReader;
 
 /** What is found in a template's formulas before any fill. */
 class AuditTest extends Folder {
-  private Workbook read(Draft draft) throws IOException {
-    return WorkbookReader.read(Files.readAllBytes(save(draft)));
-  }
-
   private List<String> audit(Draft draft) throws IOException {
-    return Audit.of(read(draft)).stream().map(found -> found.severity() + " " + found).toList();
+    return Audit.of(Calculated.read(draft)).stream()
+        .map(found -> found.severity() + " " + found)
+        .toList();
   }
 
   private static void assertStarts(List<String> lines, String... starts) {
@@ -39,7 +38,7 @@ class AuditTest extends Folder {
     for (int row = 2; row <= 5; row++) {
       draft.row("B" + row, "=NOSUCH(A" + row + ")");
     }
-    assertThat(Audit.stoppers(read(draft)))
+    assertThat(Audit.stoppers(Calculated.read(draft)))
         .extracting(Finding::place)
         .containsExactly("'My plan'!A1", "'My plan'!B1", "'My plan'!B2:B5");
     assertThat(audit(draft)).hasSize(3);
@@ -73,7 +72,7 @@ class AuditTest extends Folder {
       })
   void aLinkIsRefusedInAnySpellingAlsoThroughAName(String link) throws IOException {
     Draft draft = new Draft("Plan").row("A1", "=" + link, "=1+linked").name("linked", "F1");
-    Workbook plain = read(draft);
+    Workbook plain = Calculated.read(draft);
     Workbook linked =
         plain.with(
             plain.sheets(),
@@ -121,6 +120,36 @@ class AuditTest extends Folder {
   }
 
   @Test
+  void noFormulaMakesTheAuditThrow() throws IOException {
+    Random random = new Random(5);
+    Draft draft = new Draft("Plan").row("A1", "n").row("A2", 2, "x", "=1/0").table("T", "A1:A2");
+    for (int row = 3; row < 1000; row++) {
+      draft.row("E" + row, "=" + garbled(random, 3));
+    }
+    Workbook workbook = Calculated.read(draft);
+    List<Finding> stoppers = Audit.stoppers(workbook);
+    assertThat(stoppers).hasSizeBetween(100, 900);
+    assertThat(Audit.of(workbook)).containsAll(stoppers).hasSizeGreaterThan(stoppers.size());
+  }
+
+  private static String garbled(Random random, int depth) {
+    String[] leaves =
+        "A2 B2 C2 A:A A1:C2 E9 T[n] [@n] T \"T\" {1,2} #REF! -1 0 ' ( ! ".split(" ", -1);
+    String[] calls =
+        "SUM IF INDEX OFFSET INDIRECT VLOOKUP MATCH SUMIF SUMPRODUCT ERLANGB ROW IFNA CHOOSE RANK "
+            .split(" ", -1);
+    if (depth == 0 || random.nextInt(3) == 0) {
+      return leaves[random.nextInt(leaves.length)];
+    }
+    String between =
+        random.nextInt(3) > 0 ? "," : "+/&: ".substring(random.nextInt(5)).substring(0, 1);
+    return calls[random.nextInt(calls.length)]
+        + Stream.generate(() -> garbled(random, depth - 1))
+            .limit(random.nextInt(4))
+            .collect(Collectors.joining(between, "(", ")"));
+  }
+
+  @Test
   void settingsThatChangeResultsAreRefused() throws IOException {
     Draft draft = new Draft("Plan").row("A1", "=1/3");
     draft.workbook.getCTWorkbook().addNewCalcPr().setIterate(true);
@@ -160,7 +189,8 @@ class AuditTest extends Folder {
         "C4+SUM(D:D,C6:C9)|false"
       })
   void tellsWhetherACellCanBeRead(String formula, boolean isRead) throws IOException {
-    Workbook workbook = read(new Draft("Plan").row("A1", "=" + formula).named("rate", "C5", 1));
+    Workbook workbook =
+        Calculated.read(new Draft("Plan").row("A1", "=" + formula).named("rate", "C5", 1));
     assertThat(Audit.isRead(workbook).test(new Range(0, Area.parse("C5")))).isEqualTo(isRead);
   }
 }

@@ -14,12 +14,14 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.ptg.StringPtg;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.Finding;
 import org.queuesheet.batch.Finding.Severity;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.workbook.Address;
+import org.queuesheet.batch.workbook.DefinedName;
 import org.queuesheet.batch.workbook.Formula;
 import org.queuesheet.batch.workbook.Range;
 import org.queuesheet.batch.workbook.Values;
@@ -93,8 +95,10 @@ public final class Audit {
               }
             });
     calculation.calculateAll();
+    Set<CellError> named = errorsInNamedCells(calculation);
     for (CellError error : calculation.errors()) {
-      if (!withoutValue.contains(error.origin())) {
+      if (!withoutValue.contains(error.origin())
+          && (!error.mayBeIntended() || named.contains(error))) {
         note(
             MISLEADS,
             error.origin(),
@@ -106,6 +110,20 @@ public final class Audit {
       note(MAY_STOP, Fault.possibleLoop(workbook, loop));
     }
     cases.forEach((kind, found) -> findings.add(finding(kind.severity(), found)));
+  }
+
+  /** An #N/A that leaves a gap in a chart is no fault, but one in an output is. */
+  private Set<CellError> errorsInNamedCells(Calculation calculation) {
+    Set<CellError> errors = new HashSet<>();
+    for (DefinedName name : workbook.names()) {
+      Range range = workbook.rangeOf(name.formula()).orElse(null);
+      if (range != null
+          && range.area().isSingle()
+          && calculation.value(range.first()) instanceof ErrorEval error) {
+        errors.add(calculation.trace(range.first(), error));
+      }
+    }
+    return errors;
   }
 
   private void note(Severity severity, Fault fault) {
@@ -147,13 +165,13 @@ public final class Audit {
     }
     String place = Block.describe(workbook, block.cells());
     Set<String> sentences = new TreeSet<>();
-    for (Node node : program.root.all()) {
+    for (Node node : program.code.node().all()) {
       if (node.isVolatile()) {
         sentences.add(
             node.name()
                 + " gives another result at another time, so the workbook, once opened, will not"
                 + " agree with the summary. Make the value an input.");
-      } else if (node.name().equals("INDIRECT") && !isOfName(node)) {
+      } else if (node.name().equals("INDIRECT") && !isOfName(node, block.cells().sheet())) {
         sentences.add(
             "INDIRECT takes its address as text, which does not follow when a table grows or"
                 + " shrinks. Use a reference, a name or INDEX.");
@@ -162,9 +180,8 @@ public final class Audit {
     sentences.forEach(sentence -> findings.add(new Finding(MISLEADS, place, sentence)));
   }
 
-  private boolean isOfName(Node indirect) {
+  private boolean isOfName(Node indirect, int sheet) {
     return indirect.operands().get(0).token() instanceof StringPtg text
-        && workbook.names().stream()
-            .anyMatch(name -> name.name().equalsIgnoreCase(text.getValue()));
+        && IndirectName.isName(workbook, text.getValue(), sheet);
   }
 }

@@ -1,25 +1,22 @@
 package org.queuesheet.batch.evaluate;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.MissingArgEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
-import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Formula;
 import org.queuesheet.batch.workbook.Values;
@@ -33,24 +30,31 @@ import org.queuesheet.batch.workbook.Workbook;
  * way are abandoned and started again from the deepest, so a chain of any length fits the stack.
  */
 public final class Calculation {
+  /** What an abandoned run reads; its result is thrown away. */
+  static final ErrorEval NOT_YET = ErrorEval.NULL_INTERSECTION;
+
   private static final int DEEPEST = 40;
+
+  /** A run that has read this many cells waits for the deeper ones rather than start again. */
+  private static final int MANY_READS = 32;
+
   private static final ValueEval UNDER_WAY = new StringEval("");
 
-  /** What an abandoned run reads; its result is thrown away. */
-  private static final ValueEval NOT_YET = ErrorEval.NULL_INTERSECTION;
-
   private final CompiledWorkbook compiled;
-  private final Workbook workbook;
   private final Values values;
   private final Consumer<Fault> onFault;
   private final PoiWorkbook poiWorkbook;
   private final WorkbookEvaluator evaluator;
+  private final Tracer tracer;
+  private final Memory memory;
   private final Deque<Address> waiting = new ArrayDeque<>();
-  private final Deque<CellContext> running = new ArrayDeque<>();
-  private final Map<Address, CellError> errors = new LinkedHashMap<>();
-  private boolean hasNoCells;
+  private final List<Address> withErrors = new ArrayList<>();
+  private final int[] readsAtDepth = new int[DEEPEST + 1];
+  private int depth;
+  private long cellsRead;
   private boolean isAbandoned;
   private @Nullable Fault fault;
+  private @Nullable BiFunction<Address, ErrorEval, ErrorEval> probing;
 
   /** The inputs are already set in {@code values}, and the results go there. */
   public Calculation(CompiledWorkbook compiled, Values values) {
@@ -58,19 +62,19 @@ public final class Calculation {
         compiled,
         values,
         fault -> {
-          throw new BadInputException(fault.sentence())
-              .at(compiled.workbook().describe(fault.cells().get(0)));
+          throw fault.asException(compiled.workbook());
         });
   }
 
   /** Goes on past a fault if {@code onFault} returns. */
   Calculation(CompiledWorkbook compiled, Values values, Consumer<Fault> onFault) {
-    this.onFault = onFault;
     this.compiled = compiled;
-    this.workbook = compiled.workbook();
     this.values = values;
-    this.poiWorkbook = new PoiWorkbook(this, workbook);
+    this.memory = new Memory(values);
+    this.onFault = onFault;
+    this.poiWorkbook = new PoiWorkbook(this, compiled);
     this.evaluator = new WorkbookEvaluator(poiWorkbook, null, null);
+    this.tracer = new Tracer(this, compiled);
   }
 
   /** Throws for a circular reference, or where POI gives up on a formula. */
@@ -80,72 +84,114 @@ public final class Calculation {
       return known;
     }
     Formula formula = compiled.formula(cell);
-    if (formula != null) {
+    if (formula != null && !isAbandoned) {
       calculate(Block.runningCell(cell, formula));
     }
     return isAbandoned ? NOT_YET : values.shown(cell.sheet(), cell.row(), cell.column());
   }
 
   public void calculateAll() {
-    workbook.forEachFormula((cell, formula) -> value(cell));
+    workbook().forEachFormula((cell, formula) -> value(cell));
   }
 
   /** Where the error in a cell came from. */
   public CellError trace(Address cell, ErrorEval error) {
-    return errors.getOrDefault(cell, CellError.unexplained(cell, error));
+    return tracer.trace(cell, error);
   }
 
   /** The origins of the errors in the cells calculated so far. */
   public Collection<CellError> errors() {
-    return errors.values().stream().distinct().toList();
+    return withErrors.stream()
+        .map(cell -> trace(cell, (ErrorEval) value(cell)))
+        .distinct()
+        .toList();
+  }
+
+  /** How often formulas have read a cell: a measure of work that needs no clock. */
+  public long cellsRead() {
+    return cellsRead;
+  }
+
+  Workbook workbook() {
+    return compiled.workbook();
+  }
+
+  Memory memory() {
+    return memory;
+  }
+
+  Tracer tracer() {
+    return tracer;
+  }
+
+  /** While this holds, what cells give is not their value, and nothing may be remembered. */
+  boolean isAbandoned() {
+    return isAbandoned;
+  }
+
+  CellContext contextFor(Address cell, Program program) {
+    return new CellContext(this, evaluator, poiWorkbook, cell, program);
   }
 
   /** The value of a cell for the formula that is running. */
   ValueEval read(Address cell) {
-    ValueEval value = hasNoCells ? ErrorEval.REF_INVALID : value(cell);
-    if (value instanceof ErrorEval error && !isAbandoned) {
-      running.element().met(error, trace(cell, error));
+    cellsRead++;
+    readsAtDepth[depth]++;
+    ValueEval value = compiled.hasNoCells() ? ErrorEval.REF_INVALID : value(cell);
+    return probing != null && !isAbandoned && value instanceof ErrorEval error
+        ? probing.apply(cell, error)
+        : value;
+  }
+
+  /**
+   * Runs part of a formula again, with the errors in cells replaced as {@code shown} says. It gives
+   * a blank if it fails or needs a cell that has not run, as a branch that was not taken may.
+   */
+  ValueEval probe(Supplier<ValueEval> part, BiFunction<Address, ErrorEval, ErrorEval> shown) {
+    probing = shown;
+    try {
+      ValueEval result = part.get();
+      return isAbandoned ? BlankEval.instance : result;
+    } catch (RuntimeException e) {
+      return BlankEval.instance;
+    } finally {
+      probing = null;
+      isAbandoned = false;
     }
-    return value;
   }
 
-  boolean callsSubtotal(Address cell) {
-    Formula formula = compiled.formula(cell);
-    Program program = formula == null || formula.array() != null ? null : compiled.program(formula);
-    return program != null && program.callsSubtotal;
-  }
-
-  /** Runs a program that stands in no cell. */
-  LoneFormula.Result runAlone(Address cell, Program program) {
-    hasNoCells = true;
-    CellContext context = new CellContext(evaluator, poiWorkbook, cell, program);
-    running.push(context);
-    return LoneFormula.result(evaluator.evaluateFormula(context, program.tokens), context);
+  /** Lets a probe go on after a short cut has asked for a cell that the function never read. */
+  boolean resumeProbe() {
+    boolean resumes = isAbandoned && probing != null;
+    isAbandoned &= !resumes;
+    return resumes;
   }
 
   private void calculate(Address cell) {
-    if (isAbandoned) {
-      return;
-    }
-    if (values.laidOver(cell.sheet(), cell.row(), cell.column()) == UNDER_WAY) {
-      abandonFor(Fault.loop(workbook, waitingFrom(cell)));
-      return;
-    }
-    values.set(cell, UNDER_WAY);
-    waiting.push(cell);
-    if (running.isEmpty()) {
-      runAllWaiting();
-    } else if (running.size() < DEEPEST) {
-      run(cell);
-    } else {
+    if (probing != null) {
       isAbandoned = true;
+    } else if (values.laidOver(cell.sheet(), cell.row(), cell.column()) == UNDER_WAY) {
+      abandonFor(Fault.loop(workbook(), waitingFrom(cell)));
+    } else {
+      values.set(cell, UNDER_WAY);
+      waiting.push(cell);
+      if (depth == 0 || (depth <= DEEPEST / 2 && readsAtDepth[depth] > MANY_READS)) {
+        runUntilDone(waiting.size() - 1);
+      } else if (depth < DEEPEST) {
+        runLatest();
+      } else {
+        isAbandoned = true;
+      }
     }
   }
 
-  private void runAllWaiting() {
-    while (!waiting.isEmpty()) {
-      run(waiting.element());
+  private void runUntilDone(int leftWaiting) {
+    while (waiting.size() > leftWaiting) {
+      runLatest();
       if (fault != null) {
+        if (depth > 0) {
+          return;
+        }
         onFault.accept(fault);
         fault.cells().forEach(cell -> giveUpLatest());
         fault = null;
@@ -154,76 +200,40 @@ public final class Calculation {
     }
   }
 
-  private void run(Address cell) {
+  private void runLatest() {
+    Address cell = waiting.element();
     Formula formula = Objects.requireNonNull(compiled.formula(cell));
     Program program = compiled.program(formula);
     if (program == null) {
-      // It was refused, and so is reported already.
-      abandonFor(new Fault(List.of(cell), ""));
+      abandonFor(Fault.refusedBefore(cell));
       return;
     }
-    CellContext context = new CellContext(evaluator, poiWorkbook, cell, program);
-    running.push(context);
+    readsAtDepth[++depth] = 0;
     try {
-      ValueEval[] results =
-          pick(evaluator.evaluateFormula(context, program.tokens), cell, formula, program);
+      ValueEval[] results = Results.of(contextFor(cell, program), formula, program);
       if (!isAbandoned) {
-        store(cell, results, formula.array(), context);
-        waiting.pop();
+        store(waiting.pop(), formula, results);
       }
     } catch (RuntimeException e) {
       if (!isAbandoned) {
         abandonFor(new Fault(List.of(cell), Fault.whyPoiGaveUp(e)));
       }
     } finally {
-      running.pop();
+      depth--;
     }
   }
 
-  /** What the formula's cells show of its result, row by row. */
-  private static ValueEval[] pick(
-      ValueEval result, Address cell, Formula formula, Program program) {
+  private void store(Address first, Formula formula, ValueEval[] results) {
     Formula.ArrayPart array = formula.array();
-    if (array == null) {
-      return new ValueEval[] {
-        program.givesArray
-            ? Elementwise.element(result, 0, 0)
-            : WorkbookEvaluator.dereferenceResult(result, cell.row(), cell.column())
-      };
-    }
-    ValueEval[] elements = new ValueEval[array.rows() * array.columns()];
-    for (int i = 0; i < elements.length; i++) {
-      elements[i] = Elementwise.element(result, i / array.columns(), i % array.columns());
-    }
-    return elements;
-  }
-
-  private void store(
-      Address first, ValueEval[] results, Formula.@Nullable ArrayPart array, CellContext context) {
     int columns = array == null ? 1 : array.columns();
     for (int i = 0; i < results.length; i++) {
       Address cell =
           new Address(first.sheet(), first.row() + i / columns, first.column() + i % columns);
-      ValueEval value = storable(results[i]);
-      values.set(cell, value);
-      if (value instanceof ErrorEval error) {
-        errors.put(cell, context.trace(error));
+      values.set(cell, results[i]);
+      if (results[i] instanceof ErrorEval) {
+        withErrors.add(cell);
       }
     }
-  }
-
-  /** Turns what no cell can hold into what Calc shows for it. */
-  static ValueEval storable(ValueEval value) {
-    if (value == BlankEval.instance || value == MissingArgEval.instance) {
-      return NumberEval.ZERO;
-    }
-    if (value instanceof NumberEval number && !Double.isFinite(number.getNumberValue())) {
-      return ErrorEval.NUM_ERROR;
-    }
-    if (value == ErrorEval.FUNCTION_NOT_IMPLEMENTED) {
-      throw new BadInputException(Fault.BEYOND_POI);
-    }
-    return value instanceof RefListEval ? ErrorEval.VALUE_INVALID : value;
   }
 
   /** POI swallows some exceptions, so a fault travels beside its frames and not through them. */
@@ -244,13 +254,14 @@ public final class Calculation {
   /** Gives the latest waiting cell an error, so that the calculation can go on without it. */
   private void giveUpLatest() {
     Address cell = waiting.pop();
-    Formula.ArrayPart array = Objects.requireNonNull(compiled.formula(cell)).array();
-    int columns = array == null ? 1 : array.columns();
-    for (int i = 0; i < (array == null ? 1 : array.rows() * columns); i++) {
-      Address part =
-          new Address(cell.sheet(), cell.row() + i / columns, cell.column() + i % columns);
-      values.set(part, ErrorEval.NULL_INTERSECTION);
-      errors.put(part, CellError.unexplained(cell, ErrorEval.NULL_INTERSECTION));
+    Formula formula = Objects.requireNonNull(compiled.formula(cell));
+    Formula.ArrayPart array = formula.array();
+    ValueEval[] results = new ValueEval[array == null ? 1 : array.rows() * array.columns()];
+    Arrays.fill(results, NOT_YET);
+    int before = withErrors.size();
+    store(cell, formula, results);
+    for (Address part : withErrors.subList(before, withErrors.size())) {
+      tracer.blame(part, new CellError(cell, NOT_YET, Reasons.general(NOT_YET)));
     }
   }
 }

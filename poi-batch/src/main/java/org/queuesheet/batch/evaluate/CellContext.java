@@ -1,20 +1,25 @@
 package org.queuesheet.batch.evaluate;
 
-import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.FunctionNameEval;
+import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.ptg.Area3DPxg;
 import org.apache.poi.ss.formula.ptg.NameXPxg;
+import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.ptg.Ref3DPxg;
-import org.apache.poi.ss.usermodel.FormulaError;
-import org.jspecify.annotations.Nullable;
+import org.queuesheet.batch.builtin.Cells;
+import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.builtin.Explained;
+import org.queuesheet.batch.builtin.Names;
 import org.queuesheet.batch.builtin.WholeColumns;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Corner;
@@ -22,46 +27,79 @@ import org.queuesheet.batch.workbook.Address;
 
 /**
  * The run of one program in one cell. It moves relative references to the cell's row, so that a
- * whole column shares its tokens, and it remembers where errors came from.
+ * whole column shares its tokens.
  */
-final class CellContext extends OperationEvaluationContext implements Explained {
+final class CellContext extends OperationEvaluationContext implements Explained, Names {
+  private final Calculation calculation;
+  private final WorkbookEvaluator evaluator;
   private final Address cell;
   private final Program program;
   private final int down;
-  private @Nullable Map<FormulaError, CellError> latestErrors;
+  private String latestReason = "";
 
-  CellContext(WorkbookEvaluator evaluator, PoiWorkbook workbook, Address cell, Program program) {
+  CellContext(
+      Calculation calculation,
+      WorkbookEvaluator evaluator,
+      PoiWorkbook workbook,
+      Address cell,
+      Program program) {
     super(evaluator, workbook, cell.sheet(), cell.row(), cell.column());
+    this.calculation = calculation;
+    this.evaluator = evaluator;
     this.cell = cell;
     this.program = program;
     this.down = cell.row() - program.row;
   }
 
-  /** Notes an error that a function gave. */
+  Calculation calculation() {
+    return calculation;
+  }
+
   @Override
   public void raised(ErrorEval error, String reason) {
-    met(error, new CellError(cell, error, reason));
+    latestReason = reason;
   }
 
-  /** Notes an error that this formula read from another cell. */
-  void met(ErrorEval error, CellError source) {
-    if (latestErrors == null) {
-      latestErrors = new EnumMap<>(FormulaError.class);
+  /** What a built-in function said of its error since this was last asked; empty if nothing. */
+  String takeReason() {
+    String reason = latestReason;
+    latestReason = "";
+    return reason;
+  }
+
+  @Override
+  public Optional<ValueEval> cellsCalled(String text) {
+    return IndirectName.reference(calculation.workbook(), cell, text).map(this::unmoved);
+  }
+
+  /** The cells of a reference that was written for this very row. */
+  private ValueEval unmoved(Ptg reference) {
+    Code code =
+        new Code(
+            new Node(reference, "", List.of(), 0),
+            List.of(reference),
+            Code.Gives.RANGE,
+            List.of(),
+            null);
+    Program alone = new Program(code, Map.of(), cell.row(), false);
+    return calculation.contextFor(cell, alone).run(alone.tokens);
+  }
+
+  /** Runs the program's tokens, or those of a part of it. */
+  ValueEval run(Ptg[] tokens) {
+    return evaluator.evaluateFormula(this, tokens);
+  }
+
+  /** The value, or that of the cell in a range that is in line with the formula. */
+  ValueEval single(ValueEval value) {
+    if (!Cells.isReference(value)) {
+      return Elementwise.element(value, 0, 0);
     }
-    latestErrors.put(FormulaError.forInt(error.getErrorCode()), source);
-  }
-
-  /** Turns one error into another that has the same source. */
-  ErrorEval becomes(ErrorEval error, ErrorEval other) {
-    met(other, trace(error));
-    return other;
-  }
-
-  /** The source of an error in the result: the last one met with its code, or else this formula. */
-  CellError trace(ErrorEval error) {
-    CellError met =
-        latestErrors == null ? null : latestErrors.get(FormulaError.forInt(error.getErrorCode()));
-    return met == null ? CellError.unexplained(cell, error) : met;
+    try {
+      return OperandResolver.getSingleValue(value, cell.row(), cell.column());
+    } catch (EvaluationException e) {
+      return e.getErrorEval();
+    }
   }
 
   /** The caller picks from a range or an array itself. */

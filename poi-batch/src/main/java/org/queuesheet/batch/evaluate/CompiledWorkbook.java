@@ -19,6 +19,7 @@ public final class CompiledWorkbook {
 
   private final Workbook workbook;
   private final List<Block> blocks;
+  private final int lastRow;
   private final IdentityHashMap<Formula, Program> programs = new IdentityHashMap<>();
 
   /** Throws if anything cannot be calculated, with a line for each place. */
@@ -30,11 +31,16 @@ public final class CompiledWorkbook {
   CompiledWorkbook(Workbook workbook, Consumer<List<Finding>> takeRefusals) {
     this.workbook = workbook;
     this.blocks = Block.allIn(workbook);
+    this.lastRow =
+        workbook.sheets().stream().mapToInt(sheet -> sheet.rows().size()).max().orElse(0);
     List<Finding> refusals = new ArrayList<>(Settings.refusals(workbook));
     for (Block block : blocks) {
       Address first = block.cells().first();
       Formula formula = block.formula();
       try {
+        if (formula.array() == null && !block.cells().area().isSingle()) {
+          TableSelector.requireOneSide(workbook, block);
+        }
         programs.put(
             formula,
             Compiler.compile(
@@ -50,6 +56,22 @@ public final class CompiledWorkbook {
 
   public Workbook workbook() {
     return workbook;
+  }
+
+  /** Whether this is the stand-in for a workbook that a lone formula runs in. */
+  boolean hasNoCells() {
+    return workbook.mainPart().isEmpty();
+  }
+
+  /** A row past those in use on any sheet. */
+  int lastRow() {
+    return lastRow;
+  }
+
+  boolean callsSubtotal(Address cell) {
+    Formula formula = formula(cell);
+    Program program = formula == null || formula.array() != null ? null : program(formula);
+    return program != null && program.callsSubtotal;
   }
 
   List<Block> blocks() {

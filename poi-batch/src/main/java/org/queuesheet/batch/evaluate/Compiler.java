@@ -18,6 +18,7 @@ import org.apache.poi.ss.formula.ptg.Ptg;
 import org.queuesheet.batch.builtin.Corrections;
 import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.builtin.Functions;
+import org.queuesheet.batch.evaluate.Code.Gives;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Workbook;
@@ -40,24 +41,12 @@ final class Compiler {
   private static final int JUMP = 4;
 
   private final Map<String, FreeRefFunction> functions = new HashMap<>();
+  private final RowDependence dependence = new RowDependence();
   private final boolean isArrayFormula;
   private boolean callsSubtotal;
 
   /** How many of the calls around the present node take it as a range, as SUM does. */
   private int rangeTakers;
-
-  /** What an expression may give, in rising order. */
-  private enum Gives {
-    VALUE,
-    RANGE,
-    ARRAY
-  }
-
-  private record Code(List<Ptg> tokens, Gives gives) {
-    int bytes() {
-      return tokens.stream().mapToInt(Ptg::getSize).sum();
-    }
-  }
 
   private Compiler(boolean isArrayFormula) {
     this.isArrayFormula = isArrayFormula;
@@ -67,42 +56,63 @@ final class Compiler {
       Workbook workbook, Address cell, FormulaText formula, boolean isArrayFormula) {
     Compiler compiler = new Compiler(isArrayFormula);
     Node root = Node.parse(Resolver.spellOut(workbook, cell, formula));
+    SheetSpans.check(root);
     Code code = compiler.code(root, isArrayFormula);
     return new Program(
-        root,
-        code.tokens(),
-        compiler.functions,
-        cell.row(),
-        code.gives() == Gives.ARRAY,
-        compiler.callsSubtotal);
+        compiler.remembered(code), compiler.functions, cell.row(), compiler.callsSubtotal);
   }
 
+  /** Compiles a node, with the largest parts in it that are the same in every row remembered. */
   private Code code(Node node, boolean inArray) {
+    boolean isOurs = Catalog.find(node.name()).isPresent();
+    List<Code> operands = new ArrayList<>();
+    for (Node operand : node.operands()) {
+      boolean takesArray = Functions.takes(node.name(), operands.size()) == Functions.Takes.ARRAY;
+      int taker = !isOurs && takesRange(node.name(), operands.size()) ? 1 : 0;
+      rangeTakers += taker;
+      // In Calc the reach of SUMPRODUCT and its kin ends at an add-in's brackets.
+      operands.add(code(operand, isOurs ? isArrayFormula : inArray || takesArray));
+      rangeTakers -= taker;
+    }
+    if (node.operands().stream().allMatch(dependence::isFixed)) {
+      Code code = call(node, new ArrayList<>(operands), inArray);
+      if (dependence.note(code)) {
+        return code;
+      }
+    }
+    operands.replaceAll(this::remembered);
+    return call(node, operands, inArray);
+  }
+
+  private Code remembered(Code code) {
+    return dependence
+        .remembered(code)
+        .map(part -> byName(code.node(), part, List.of(), code.gives()))
+        .orElse(code);
+  }
+
+  private Code call(Node node, List<Code> operands, boolean inArray) {
     if (node.name().isEmpty()) {
       Gives range = node.token() instanceof AreaPtgBase ? Gives.RANGE : Gives.VALUE;
       return new Code(
-          List.of(node.token()), node.token() instanceof ArrayPtg ? Gives.ARRAY : range);
+          node,
+          List.of(node.token()),
+          node.token() instanceof ArrayPtg ? Gives.ARRAY : range,
+          List.of(),
+          null);
     }
     String name = node.name();
     callsSubtotal |= name.equals("SUBTOTAL") || name.equals("AGGREGATE");
-    List<Code> operands = new ArrayList<>();
     Optional<SheetFunction> ours = Catalog.find(name);
-    for (Node operand : node.operands()) {
-      boolean takesArray = Functions.takes(name, operands.size()) == Functions.Takes.ARRAY;
-      int taker = ours.isEmpty() && takesRange(name, operands.size()) ? 1 : 0;
-      rangeTakers += taker;
-      // In Calc the reach of SUMPRODUCT and its kin ends at an add-in's brackets.
-      operands.add(code(operand, ours.isPresent() ? isArrayFormula : inArray || takesArray));
-      rangeTakers -= taker;
-    }
     if (ours.isPresent()) {
       return byName(
+          node,
           new QueueFunction(ours.get()),
           operands,
           widest(operands) == Gives.VALUE ? Gives.VALUE : Gives.ARRAY);
     }
     if ((name.equals("ROW") || name.equals("COLUMN")) && givesPositions(operands, inArray)) {
-      return byName(Elementwise.positions(name.equals("ROW")), operands, Gives.ARRAY);
+      return byName(node, Elementwise.positions(name.equals("ROW")), operands, Gives.ARRAY);
     }
     return builtIn(node, operands, spreadPlaces(name, operands, inArray));
   }
@@ -122,13 +132,13 @@ final class Compiler {
   private Code builtIn(Node node, List<Code> operands, BitSet spread) {
     String name = node.name();
     if (!spread.isEmpty()) {
-      return byName(new Elementwise(Functions.implementation(name), spread), operands, Gives.ARRAY);
+      return byName(node, new Elementwise(implementation(name), spread), operands, Gives.ARRAY);
     }
     Gives gives = gives(name, operands);
     if (Corrections.cover(name)
         || (node.token() instanceof AbstractFunctionPtg function
             && function.isExternalFunction())) {
-      return byName(Functions.implementation(name), operands, gives);
+      return byName(node, implementation(name), operands, gives);
     }
     List<Ptg> tokens = new ArrayList<>();
     if (name.equals("IF") && operands.size() > 1) {
@@ -137,7 +147,11 @@ final class Compiler {
       operands.forEach(operand -> tokens.addAll(operand.tokens()));
     }
     tokens.add(node.token());
-    return new Code(tokens, gives);
+    return new Code(node, tokens, gives, operands, null);
+  }
+
+  private static FreeRefFunction implementation(String name) {
+    return ShortCut.around(name, Functions.implementation(name));
   }
 
   private static BitSet spreadPlaces(String name, List<Code> operands, boolean inArray) {
@@ -181,13 +195,13 @@ final class Compiler {
     tokens.add(AttrPtg.createSkip(JUMP - 1));
   }
 
-  private Code byName(FreeRefFunction function, List<Code> operands, Gives gives) {
+  private Code byName(Node node, FreeRefFunction function, List<Code> operands, Gives gives) {
     // No defined name can start with a digit.
     String key = Integer.toString(functions.size());
     functions.put(key, function);
     List<Ptg> tokens = new ArrayList<>(List.of(new NameXPxg(key)));
     operands.forEach(operand -> tokens.addAll(operand.tokens()));
     tokens.add(FuncVarPtg.create(key, operands.size() + 1));
-    return new Code(tokens, gives);
+    return new Code(node, tokens, gives, operands, function);
   }
 }

@@ -31,6 +31,15 @@ record Fault(List<Address> cells, String sentence) {
             + path(workbook, cells));
   }
 
+  /** Has no sentence, since the refusal has one. */
+  static Fault refusedBefore(Address cell) {
+    return new Fault(List.of(cell), "");
+  }
+
+  BadInputException asException(Workbook workbook) {
+    return new BadInputException(sentence).at(workbook.describe(cells.get(0)));
+  }
+
   static String whyPoiGaveUp(RuntimeException cause) {
     return cause instanceof BadInputException explained ? explained.sentence() : BEYOND_POI;
   }

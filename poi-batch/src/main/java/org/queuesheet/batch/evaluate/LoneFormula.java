@@ -31,28 +31,38 @@ public final class LoneFormula {
   public static Result evaluate(String formula) {
     Program program = Compiler.compile(Workbook.EMPTY, NOWHERE, FormulaText.parse(formula), true);
     try {
-      return new Calculation(EMPTY, new Values(Workbook.EMPTY)).runAlone(NOWHERE, program);
+      Calculation calculation = new Calculation(EMPTY, new Values(Workbook.EMPTY));
+      return result(calculation.contextFor(NOWHERE, program), program);
     } catch (RuntimeException e) {
       throw new BadInputException(Fault.whyPoiGaveUp(e));
     }
   }
 
-  static Result result(ValueEval value, CellContext context) {
-
+  private static Result result(CellContext context, Program program) {
+    ValueEval value = context.run(program.tokens);
     List<List<ValueEval>> rows = new ArrayList<>();
+    Optional<CellError> firstError = Optional.empty();
     for (int row = 0; row < Elementwise.rows(value); row++) {
       rows.add(new ArrayList<>());
       for (int column = 0; column < Elementwise.columns(value); column++) {
-        rows.get(row).add(Calculation.storable(Elementwise.element(value, row, column)));
+        ValueEval element = Results.storable(Elementwise.element(value, row, column));
+        rows.get(row).add(element);
+        if (firstError.isEmpty() && element instanceof ErrorEval error) {
+          firstError =
+              Optional.of(explain(context, program, new Replay.Position(row, column), error));
+        }
       }
     }
-    return new Result(
-        rows,
-        rows.stream()
-            .flatMap(List::stream)
-            .filter(ErrorEval.class::isInstance)
-            .map(ErrorEval.class::cast)
-            .findFirst()
-            .map(context::trace));
+    return new Result(rows, firstError);
+  }
+
+  private static CellError explain(
+      CellContext context, Program program, Replay.Position position, ErrorEval error) {
+    Tracer.Cause cause =
+        context.calculation().tracer().causeIn(new Parts(context), program.code, position, error);
+    return new CellError(
+        NOWHERE,
+        cause.error(),
+        cause.source() == null ? cause.reason() : Reasons.general(cause.error()));
   }
 }

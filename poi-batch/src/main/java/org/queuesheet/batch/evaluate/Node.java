@@ -91,7 +91,10 @@ record Node(Ptg token, String name, List<Node> operands, int depth) {
 
   /** POI's messages quote the formula as spelled out, which the user never wrote. */
   private static String explain(String message, String formula) {
-    if (message.startsWith("Too ") || message.contains("levels of nested")) {
+    if (message.contains("levels of nested")) {
+      return "It is past the limit of 128 brackets, functions or signs within one another.";
+    }
+    if (message.startsWith("Too ")) {
       return message.endsWith(".") ? message : message + ".";
     }
     return formula.contains(";") && message.contains("';'")

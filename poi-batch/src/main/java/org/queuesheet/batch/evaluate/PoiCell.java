@@ -21,12 +21,15 @@ final class PoiCell implements EvaluationCell {
   private static final Ptg SUBTOTAL = FuncVarPtg.create("SUBTOTAL", 2);
 
   private final Calculation calculation;
+  private final CompiledWorkbook compiled;
   private final EvaluationSheet sheet;
   private final Address address;
   private @Nullable ValueEval value;
 
-  PoiCell(Calculation calculation, EvaluationSheet sheet, Address address) {
+  PoiCell(
+      Calculation calculation, CompiledWorkbook compiled, EvaluationSheet sheet, Address address) {
     this.calculation = calculation;
+    this.compiled = compiled;
     this.sheet = sheet;
     this.address = address;
   }
@@ -44,7 +47,7 @@ final class PoiCell implements EvaluationCell {
   @Override
   public CellType getCellType() {
     CellType type = getCachedFormulaResultType();
-    return type == CellType.NUMERIC && calculation.callsSubtotal(address) ? CellType.FORMULA : type;
+    return type == CellType.NUMERIC && compiled.callsSubtotal(address) ? CellType.FORMULA : type;
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.udf.AggregatingUDFFinder;
 import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.jspecify.annotations.Nullable;
-import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.builtin.Host;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Workbook;
@@ -23,12 +22,14 @@ final class PoiWorkbook implements EvaluationWorkbook, Host {
   private static final UDFFinder NO_FUNCTIONS = new AggregatingUDFFinder();
 
   private final Calculation calculation;
+  private final CompiledWorkbook compiled;
   private final Workbook workbook;
   private final List<PoiSheet> sheets;
 
-  PoiWorkbook(Calculation calculation, Workbook workbook) {
+  PoiWorkbook(Calculation calculation, CompiledWorkbook compiled) {
     this.calculation = calculation;
-    this.workbook = workbook;
+    this.compiled = compiled;
+    this.workbook = compiled.workbook();
     this.sheets = IntStream.range(0, workbook.sheets().size()).mapToObj(PoiSheet::new).toList();
   }
 
@@ -73,12 +74,9 @@ final class PoiWorkbook implements EvaluationWorkbook, Host {
     throw onlyForXls();
   }
 
-  /** Names in formulas are spelled out beforehand, so only INDIRECT finds one here. */
+  /** Names are spelled out before POI sees them. */
   @Override
   public @Nullable EvaluationName getName(String name, int sheet) {
-    if (workbook.name(name, sheet).isPresent()) {
-      throw new BadInputException("The filler cannot calculate INDIRECT of the name " + name + ".");
-    }
     return null;
   }
 
@@ -134,13 +132,13 @@ final class PoiWorkbook implements EvaluationWorkbook, Host {
 
     @Override
     public EvaluationCell getCell(int row, int column) {
-      return new PoiCell(calculation, this, new Address(index, row, column));
+      return new PoiCell(calculation, compiled, this, new Address(index, row, column));
     }
 
     /** POI cuts whole columns off here. One figure for all sheets keeps their sizes equal. */
     @Override
     public int getLastRowNum() {
-      return workbook.sheets().stream().mapToInt(sheet -> sheet.rows().size()).max().orElse(0);
+      return compiled.lastRow();
     }
 
     @Override

@@ -16,21 +16,22 @@ import org.queuesheet.batch.workbook.Workbook;
 final class Precedents {
   private static final Area WHOLE_SHEET =
       new Area(0, 0, Corner.SHEET_ROWS - 1, Corner.SHEET_COLUMNS - 1);
-  private static final Set<String> MEASURE = Set.of("ROW", "ROWS", "COLUMN", "COLUMNS", "ISREF");
+  private static final Set<String> MEASURE =
+      Set.of("ROW", "ROWS", "COLUMN", "COLUMNS", "ISREF", "ISFORMULA", "SHEET", "SHEETS", "AREAS");
 
   private Precedents() {}
 
   /** All that it could read in any of the rows from its own to {@code lastRow}, or more. */
   static List<Range> atMost(Workbook workbook, Program program, int lastRow) {
     List<Range> ranges = new ArrayList<>();
-    addPossible(workbook, program.root, lastRow - program.row, ranges);
+    addPossible(workbook, program.code.node(), lastRow - program.row, ranges);
     return ranges;
   }
 
   /** What it reads in a row if every branch is taken. Ranges that it picks from are left out. */
   static List<Range> inAnyBranch(Workbook workbook, Program program, int row) {
     List<Range> ranges = new ArrayList<>();
-    addCertain(workbook, program, program.root, row, ranges);
+    addCertain(workbook, program, program.code.node(), row, ranges);
     return ranges;
   }
 

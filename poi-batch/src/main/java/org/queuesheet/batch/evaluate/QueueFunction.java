@@ -2,6 +2,7 @@ package org.queuesheet.batch.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
@@ -29,16 +30,26 @@ record QueueFunction(SheetFunction function) implements FreeRefFunction {
       // Calc never calls an add-in with an error: it passes one on, and refuses a range with one.
       if (!errors.isEmpty()) {
         boolean isRange = argument instanceof AreaEval && !(argument instanceof CacheAreaEval);
-        return isRange
-            ? ((CellContext) context).becomes(errors.get(0), ErrorEval.VALUE_INVALID)
-            : errors.get(0);
+        return isRange ? ErrorEval.VALUE_INVALID : errors.get(0);
       }
     }
     Grid result = function.call(grids);
     return Elementwise.array(
-        result.rows(),
-        result.columns(),
-        (row, column) -> toPoi(result.at(row, column), (CellContext) context));
+        result.rows(), result.columns(), (row, column) -> toPoi(result.at(row, column)));
+  }
+
+  /** Why an element of the result is an error, given arguments that hold none; else empty. */
+  String reason(ValueEval[] arguments, Replay.Position position) {
+    List<ErrorEval> errors = new ArrayList<>();
+    Grid result = function.call(Stream.of(arguments).map(given -> grid(given, errors)).toList());
+    int row = result.rows() == 1 ? 0 : position.row();
+    int column = result.columns() == 1 ? 0 : position.column();
+    return errors.isEmpty()
+            && row < result.rows()
+            && column < result.columns()
+            && result.at(row, column) instanceof Value.Failure failure
+        ? function.name() + ": " + failure.reason()
+        : "";
   }
 
   private static Grid grid(ValueEval argument, List<ErrorEval> errors) {
@@ -63,19 +74,16 @@ record QueueFunction(SheetFunction function) implements FreeRefFunction {
     return value == MissingArgEval.instance ? Value.OMITTED : Value.BLANK;
   }
 
-  private ValueEval toPoi(Value value, CellContext context) {
+  private static ValueEval toPoi(Value value) {
     if (value instanceof Value.Numeric numeric) {
       return new NumberEval(numeric.number());
     }
     if (value instanceof Value.Failure failure) {
-      ErrorEval error =
-          switch (failure.code()) {
-            case VALUE -> ErrorEval.VALUE_INVALID;
-            case NUM -> ErrorEval.NUM_ERROR;
-            case NA -> ErrorEval.NA;
-          };
-      context.raised(error, function.name() + ": " + failure.reason());
-      return error;
+      return switch (failure.code()) {
+        case VALUE -> ErrorEval.VALUE_INVALID;
+        case NUM -> ErrorEval.NUM_ERROR;
+        case NA -> ErrorEval.NA;
+      };
     }
     return new StringEval(((Value.Text) value).text());
   }

@@ -2,7 +2,9 @@ package org.queuesheet.batch.evaluate;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.builtin.Functions;
 import org.queuesheet.batch.formula.FormulaText;
@@ -38,7 +40,10 @@ final class Resolver {
 
   private void append(FormulaText formula) {
     OtherFiles.refuseIn(formula.toString());
+    Token before = null;
     for (Token token : formula.tokens()) {
+      refuseSpill(before, token);
+      before = token;
       if (token instanceof Token.Reference reference) {
         appendReference(reference);
       } else if (token instanceof Token.Name name) {
@@ -53,6 +58,21 @@ final class Resolver {
       if (out.length() > LONGEST) {
         throw new BadInputException("The formula is past the limit of 100,000 characters.");
       }
+    }
+  }
+
+  /** The size of a spilled range follows the data in Excel, and stays as saved in Calc. */
+  private static void refuseSpill(@Nullable Token before, Token token) {
+    boolean isSpill =
+        token instanceof Token.Function function
+            ? function.name().toUpperCase(Locale.ROOT).endsWith("ANCHORARRAY")
+            : before instanceof Token.Reference
+                && token instanceof Token.Literal literal
+                && literal.text().startsWith("#");
+    if (isSpill) {
+      throw new BadInputException(
+          "The filler cannot follow a spilled range, such as A1#. Refer to its cells, or to a"
+              + " table.");
     }
   }
 

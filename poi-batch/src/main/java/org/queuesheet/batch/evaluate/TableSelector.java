@@ -57,6 +57,26 @@ final class TableSelector {
     return new TableSelector(table.get(), part.selector()).reference(sheet, cell.row());
   }
 
+  /** A column shares one program, which cannot mean the table's row in only some of its cells. */
+  static void requireOneSide(Workbook workbook, Block block) {
+    Address first = block.cells().first();
+    Address last = new Address(first.sheet(), block.cells().area().bottom(), first.column());
+    for (Token token : block.formula().text().tokens()) {
+      if (token instanceof Token.TablePart part
+          && isThisRow(part)
+          && !(resolve(workbook, first, part) instanceof Token.Reference
+              && resolve(workbook, last, part) instanceof Token.Reference)) {
+        throw new BadInputException(
+            "The formula reads its own row of a table, but stands in a row that the table lacks.");
+      }
+    }
+  }
+
+  private static boolean isThisRow(Token.TablePart part) {
+    return part.selector().startsWith("[@")
+        || part.selector().toLowerCase(Locale.ROOT).contains("[#this row]");
+  }
+
   private void select(String item) {
     Area whole = table.whole();
     Area body = table.body();
