@@ -18,10 +18,6 @@ public record SheetPrefix(String text) {
     return text.isEmpty();
   }
 
-  public boolean isOtherFile() {
-    return text.contains("[");
-  }
-
   /** The sheet meant, or the first and the last of a span of sheets. */
   public List<String> names(String ownSheet) {
     if (isNone()) {
