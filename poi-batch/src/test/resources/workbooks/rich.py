@@ -21,7 +21,7 @@ def dot():
                       + chunk(b"IDAT", zlib.compress((b"\0" + b"\x80" * 8) * 8)) + chunk(b"IEND", b""))
 
 
-def write(path, rows, first_value=100):
+def write(path, rows):
     book = xlsxwriter.Workbook(path, {"date_1904": True})
     book.set_properties({"created": datetime.datetime(2000, 1, 1)})
     book.set_calc_mode("manual")
@@ -37,10 +37,12 @@ def write(path, rows, first_value=100):
     log.write("C1", 2)
     log.add_table(f"A3:E{total}", {"name": "Log", "total_row": True, "columns": [
         {"header": "n", "total_function": "sum"},
-        {"header": "scaled", "formula": "=[@n]*factor", "total_function": "sum"},
+        {"header": "scaled", "formula": "=Log[[#This Row],[n]]*factor", "total_function": "sum"},
         {"header": "running"}, {"header": "above"}, {"header": "trend"}]})
+    # The totals that XlsxWriter supplies lack the table's name, which Calc needs.
+    log.write_row(f"A{total}", ["=SUBTOTAL(109,Log[n])", "=SUBTOTAL(109,Log[scaled])"])
     for row in range(4, total):
-        log.write(f"A{row}", first_value + row - 4)
+        log.write(f"A{row}", 100 + row - 4)
         log.write(f"C{row}", f"=SUM(C{row - 1},A{row})", bold)
         log.write_array_formula(f"D{row}", f"{{=SUM(IF({column('A')}>A{row},1,0))}}")
         log.add_sparkline(f"E{row}", {"range": f"A{row}:D{row}"})

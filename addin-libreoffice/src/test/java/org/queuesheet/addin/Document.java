@@ -7,12 +7,18 @@ import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XIndexAccess;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.frame.XStorable;
+import com.sun.star.sheet.DataPilotFieldOrientation;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeReferrer;
+import com.sun.star.sheet.XDataPilotDescriptor;
+import com.sun.star.sheet.XDataPilotTables;
+import com.sun.star.sheet.XDataPilotTablesSupplier;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellContentType;
+import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import com.sun.star.text.XTextRange;
 import com.sun.star.util.CloseVetoException;
@@ -40,11 +46,30 @@ record Document(Object component) implements AutoCloseable {
   }
 
   XCell cell(int sheet, int row, int column) throws Exception {
+    return sheet(sheet).getCellByPosition(column, row);
+  }
+
+  private XSpreadsheet sheet(int index) throws Exception {
     XIndexAccess sheets =
         queryInterface(
             XIndexAccess.class, queryInterface(XSpreadsheetDocument.class, component).getSheets());
-    return queryInterface(XSpreadsheet.class, sheets.getByIndex(sheet))
-        .getCellByPosition(column, row);
+    return queryInterface(XSpreadsheet.class, sheets.getByIndex(index));
+  }
+
+  /** Adds a pivot table with the sum of the source's second column for each value of its first. */
+  void addPivotOfSums(CellRangeAddress source, CellAddress place) throws Exception {
+    XDataPilotTables pivots =
+        queryInterface(XDataPilotTablesSupplier.class, sheet(place.Sheet)).getDataPilotTables();
+    XDataPilotDescriptor pivot = pivots.createDataPilotDescriptor();
+    pivot.setSourceRange(source);
+    DataPilotFieldOrientation[] roles = {
+      DataPilotFieldOrientation.ROW, DataPilotFieldOrientation.DATA
+    };
+    for (int field = 0; field < roles.length; field++) {
+      queryInterface(XPropertySet.class, pivot.getDataPilotFields().getByIndex(field))
+          .setPropertyValue("Orientation", roles[field]);
+    }
+    pivots.insertNewByName("sums", place, pivot);
   }
 
   XCell named(String name) throws Exception {

@@ -8,11 +8,20 @@ import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellRangeAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the filler writes, opened in Calc. */
 class FilledWorkbookIT {
   private static final Path SAMPLE = Path.of("..", "templates", "samples", "contact-centre.csv");
+  private static final Path FIXTURES =
+      Path.of("..", "poi-batch", "src", "test", "resources", "workbooks");
 
   @Test
   void aPlanIsLiveWithTheExtension() throws Exception {
@@ -91,6 +100,72 @@ class FilledWorkbookIT {
       // One line loses load^2 / (1 + load) erlangs.
       assertThat(document.named("total").getValue()).isEqualTo(0.5 + 2.25 + 0.5 + 6.125);
       Filler.assertShowsTheSame(filled, document);
+    }
+  }
+
+  /** The judge is Calc's own calculation of the workbook that was written at the filled size. */
+  @ParameterizedTest
+  @CsvSource({"1,8,xlsx", "3,8,ods", "8,3,xlsx", "3,1,ods"})
+  void aRichTemplateThatCalcSavedFollowsItsTable(int samples, int rows, String format)
+      throws Exception {
+    String name = "rich-" + samples + "-" + rows;
+    Path saved = resaved(rich(samples), name + "." + format);
+    Path template = format.equals("ods") ? resaved(saved, name + ".xlsx") : saved;
+    String numbers =
+        IntStream.range(100, 100 + rows).mapToObj(n -> n + "\n").collect(Collectors.joining());
+    Path data = Files.writeString(Calc.get().file(name + ".csv"), "n\n" + numbers);
+
+    Path filled = Filler.fill(Calc.get().file(name + "-filled.xlsx"), template, data);
+
+    for (Path judge : List.of(filled, rich(rows))) {
+      try (Document document = Calc.get().open(judge)) {
+        document.recalculateHard();
+        assertThat(document.named("closing").getValue()).isEqualTo(rows * (199 + rows) / 2.0);
+        Filler.assertShowsTheSame(filled, document);
+      }
+    }
+  }
+
+  @Test
+  void calcRebuildsAPivotTableFromTheData() throws Exception {
+    Path template = Calc.get().file("pivot.xlsx");
+    String[][] cells = {{"team", "calls"}, {"sample", "50"}, {"other", "50"}};
+    CellRangeAddress table = new CellRangeAddress((short) 0, 0, 0, 1, 2);
+    try (Document document = Calc.get().blank()) {
+      for (int row = 0; row < cells.length; row++) {
+        document.cell(0, row, 0).setFormula(cells[row][0]);
+        document.cell(0, row, 1).setFormula(cells[row][1]);
+      }
+      document.property(XDatabaseRanges.class, "DatabaseRanges").addNewByName("log", table);
+      document.addPivotOfSums(table, new CellAddress((short) 0, 0, 5));
+      document.saveAs(template);
+    }
+    Path data = Files.writeString(Calc.get().file("teams.csv"), "team,calls\na,1\nb,2\na,4\nb,8\n");
+
+    try (Document document =
+        Calc.get().open(Filler.fill(Calc.get().file("pivot-filled.xlsx"), template, data))) {
+      List<Object> shown = new ArrayList<>();
+      for (int row = 7; row < 14; row++) {
+        shown.add(Document.shown(document.cell(0, row, 0)));
+        shown.add(Document.shown(document.cell(0, row, 1)));
+      }
+      assertThat(shown)
+          .containsSequence("a", 5.0, "b", 10.0)
+          .contains(15.0)
+          .doesNotContain("sample");
+    }
+  }
+
+  private static Path rich(int rows) throws Exception {
+    Path fixture = FIXTURES.resolve("rich-" + rows + ".xlsx");
+    return Files.copy(
+        fixture, Calc.get().file("direct-" + rows + ".xlsx"), StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  private static Path resaved(Path file, String name) throws Exception {
+    try (Document document = Calc.get().open(file)) {
+      document.recalculateHard();
+      return document.saveAs(Calc.get().file(name));
     }
   }
 }

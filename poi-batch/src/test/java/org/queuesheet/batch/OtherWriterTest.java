@@ -17,6 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesheet.batch.resize.ResizeAudit;
 import org.queuesheet.batch.workbook.Workbook;
 import org.queuesheet.batch.workbook.WorkbookReader;
@@ -87,6 +88,21 @@ class OtherWriterTest extends Folder {
     assertThat(filled.get("xl/worksheets/sheet1.xml")).containsPattern("<c r=\"B6\"[^>]* cm=\"1\"");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"[@n]", "Log[@n]", "[@[n]]", "[[#This Row],n]"})
+  void aReferenceToItsOwnRowIsWrittenAsCalcNeedsIt(String typed) throws IOException {
+    Path template =
+        Parts.of(rich(3))
+            .replace(LOG, "Log[[#This Row],[n]]", typed)
+            .replace(LOG, "Log[n]", "[n]")
+            .save(folder.resolve("typed.xlsx"));
+
+    fillFrom100(template, 8);
+
+    assertThat(cells(open("filled.xlsx")))
+        .isEqualTo(cells(new XSSFWorkbook(Files.newInputStream(rich(8)))));
+  }
+
   @Test
   void theyAreSoundTemplates() throws IOException {
     for (int rows : new int[] {1, 3, 8}) {
@@ -144,9 +160,9 @@ class OtherWriterTest extends Folder {
         .replaceAll("<([\\w:]+)([^<>]*)></\\1>", "<$1$2/>");
   }
 
-  /** Of a range of one cell, and of a table's own row. */
+  /** A range of one cell counts as that cell. */
   private static String oneSpelling(String text) {
-    return text.replaceAll("(\\$?[A-Z]\\$?\\d+):\\1\\b", "$1").replace("Row],n]", "Row],[n]]");
+    return text.replaceAll("(\\$?[A-Z]\\$?\\d+):\\1\\b", "$1");
   }
 
   private static List<String> sparklines(String sheet) {

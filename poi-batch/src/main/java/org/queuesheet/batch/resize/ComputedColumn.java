@@ -55,7 +55,7 @@ final class ComputedColumn {
     if (isOneArray()) {
       return Cell.of(style(model), partOfArray(row));
     }
-    if (unclear != null && row > body.bottom()) {
+    if (unclear != null && (pattern.isRegular ? row > body.bottom() : newLast != body.bottom())) {
       throw new BadInputException(unclear.toString());
     }
     boolean opens = row < body.top() + opening;

@@ -95,7 +95,7 @@ final class Obstacles {
     if (other.sheet() == table.sheet() && !other.equals(table)) {
       Area whole = other.whole();
       when(
-              whole.overlaps(table.whole()),
+              whole.overlaps(table.whole()) && whole.bottom() != table.whole().bottom(),
               "It shares cells with the table %s. Remove one of the two.")
           .or(
               () ->

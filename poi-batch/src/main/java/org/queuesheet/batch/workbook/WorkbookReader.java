@@ -73,7 +73,7 @@ public final class WorkbookReader {
             Workbook.namesIn(main),
             formats(),
             counts1904);
-    return PivotReset.apply(TableRepair.apply(stored));
+    return PivotReset.apply(OwnTableReferences.qualify(TableRepair.apply(stored)));
   }
 
   /** In manual mode the results of a filled workbook would outlast a change to its inputs. */
