@@ -2,7 +2,10 @@ package org.queuesheet.batch.resize;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.workbook.Sheet;
 
@@ -20,6 +23,7 @@ final class ColumnPattern {
   /** Whether only rows at the ends differ from the ordinary formula. */
   final boolean isRegular;
 
+  private final NavigableMap<Integer, SampleRun> runsByTop = new TreeMap<>();
   private final Sheet sheet;
   private final Area body;
   private final int openingRead;
@@ -37,6 +41,7 @@ final class ColumnPattern {
     this.body = body;
     this.column = column;
     this.runs = runs;
+    runs.forEach(run -> runsByTop.put(run.top, run));
     this.openingRead = openingRead;
     this.closingRead = closingRead;
     Comparator<SampleRun> byLength =
@@ -81,7 +86,7 @@ final class ColumnPattern {
   Optional<SampleRun> runAt(int row) {
     return sheet.formula(row, column) == null
         ? Optional.empty()
-        : runs.stream().filter(run -> run.top <= row && row <= run.bottom).findFirst();
+        : Optional.ofNullable(runsByTop.floorEntry(row)).map(Map.Entry::getValue);
   }
 
   /** The rows from the top down to the last other formula above a run. */

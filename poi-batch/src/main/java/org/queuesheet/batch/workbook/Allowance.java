@@ -9,6 +9,7 @@ final class Allowance {
   private static final int MOST_CELLS = 1_500_000;
   private static final int MOST_TEXTS = 1_000_000;
   private static final int MOST_CHARACTERS = 50_000_000;
+  private static final int MOST_FORMULAS = 150_000;
   private static final int MOST_TOKENS = 1_000_000;
   private static final int MOST_PLACES = 50_000_000;
 
@@ -18,6 +19,7 @@ final class Allowance {
   private long cells;
   private long texts;
   private long characters;
+  private long formulas;
   private long tokens;
   private long places;
 
@@ -41,6 +43,8 @@ final class Allowance {
   }
 
   void takeFormula(FormulaText text) {
+    formulas++;
+    require(formulas <= MOST_FORMULAS, "150,000 formulas that are not copies of the one above");
     tokens += text.tokens().size();
     characters += text.toString().length();
     require(
