@@ -139,6 +139,18 @@ class LayoutTest extends Folder {
             ">" + last + "&gt;0<");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aRowOfNothingButTotalsIsLeftOutOfTheRange(int samples) throws IOException {
+    Draft draft = inputs(samples + 1);
+    String total = "A" + (samples + 2);
+    draft.cell(total).setBlank();
+    draft.row(total, "=SUM(A2:A" + (samples + 1) + ")", "in all").name("answer", total);
+
+    assertThat(answer(draft, 4)).isEqualTo(10);
+    assertThat(open("plan.xlsx").getTable("Log").getCTTable().getRef()).isEqualTo("A1:B5");
+  }
+
   @Test
   void aSumTypedAmongSampleValuesLeavesTheColumnAnInput() throws IOException {
     Draft draft = inputs(3).named("answer", "D1", "=SUM(A2:A4)");

@@ -8,16 +8,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringValueEval;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.formula.Argument;
+import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.formula.Token;
 import org.queuesheet.batch.xml.CellText;
 import org.queuesheet.batch.xml.Element;
 
 /**
  * Makes each table's definition say what its author sees. Calc allows a database range over whole
- * columns or over a header alone, and calls a column "Column3" if its header is not text.
+ * columns or over a header alone, calls a column "Column3" if its header is not text, and does not
+ * record in an ods file that a row holds totals.
  */
 final class TableRepair {
   /** More blank rows than this at a table's end were never meant as sample rows. */
@@ -73,7 +77,36 @@ final class TableRepair {
       return hasRoom ? body.top() : body.bottom();
     }
     int used = Math.max(sheet.lastUsedRow(body), body.top());
-    return body.bottom() - used > MOST_BLANK_ROWS ? used : body.bottom();
+    int last = body.bottom() - used > MOST_BLANK_ROWS ? used : body.bottom();
+    return last > body.top() && isTotalsRow(last) ? last - 1 : last;
+  }
+
+  /** A row with a plain total of the rows above, and no typed number, is no sample row. */
+  private boolean isTotalsRow(int row) {
+    boolean hasTotal = false;
+    for (int column = table.body().left(); column <= table.body().right(); column++) {
+      Cell cell = sheet.cell(row, column);
+      if (cell != null && cell.constant() instanceof NumberEval) {
+        return false;
+      }
+      hasTotal |= isTotal(row, column);
+    }
+    return hasTotal;
+  }
+
+  private boolean isTotal(int row, int column) {
+    Formula formula = sheet.formula(row, column);
+    if (formula == null || formula == sheet.formula(row - 1, column)) {
+      return false;
+    }
+    FormulaText text = formula.textIn(row);
+    // A function, its bracket, the range, and the closing bracket.
+    return text.tokens().size() == 4
+        && text.tokens().get(2) instanceof Token.Reference range
+        && range.isOn(sheet.name(), sheet.name())
+        && range.area().equals(new Area(table.body().top(), column, row - 1, column))
+        && Argument.at(text, 2).isList()
+        && Argument.literalAt(text.tokens(), 3).equals(")");
   }
 
   /** Without a header row, labels that stand right above every column serve as one. */
