@@ -9,8 +9,8 @@ final class Allowance {
   private static final int MOST_CELLS = 1_500_000;
   private static final int MOST_TEXTS = 1_000_000;
   private static final int MOST_CHARACTERS = 50_000_000;
-  private static final int MOST_FORMULAS = 150_000;
-  private static final int MOST_TOKENS = 1_000_000;
+  private static final int MOST_FORMULAS = 100_000;
+  private static final int MOST_TOKENS = 600_000;
   private static final int MOST_PLACES = 50_000_000;
 
   /** A row with a height or a format takes about as much room as this many cells. */
@@ -44,12 +44,12 @@ final class Allowance {
 
   void takeFormula(FormulaText text) {
     formulas++;
-    require(formulas <= MOST_FORMULAS, "150,000 formulas that are not copies of the one above");
+    require(formulas <= MOST_FORMULAS, "100,000 formulas that are not copies of the one above");
     tokens += text.tokens().size();
     characters += text.toString().length();
     require(
         tokens <= MOST_TOKENS,
-        "a million references and operators in formulas that are not copies of the one above");
+        "600,000 references and operators in formulas that are not copies of the one above");
     requireRoom();
   }
 
