@@ -30,7 +30,7 @@ class BuiltInsIT {
   /** Calc saves 15 digits, and adds up in another order. */
   private static final double TOLERANCE = 1e-12;
 
-  /** Calc's own Poisson is 2e-11 off at a mean of 5,000, and its RATE stops as early. */
+  /** Calc's own Poisson is 1e-11 off at a mean of 5,000, and its RATE stops as early. */
   private static final Map<String, Double> CALCS_ERROR =
       Map.of("distributions", 1e-10, "finance", 1e-10);
 

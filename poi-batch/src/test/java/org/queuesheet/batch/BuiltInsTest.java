@@ -78,6 +78,7 @@ class BuiltInsTest extends Folder {
           TEXT(1.5,"# ?/?")                             | cannot apply the format
           VLOOKUP(20,A1:A3,1)                           | needs a sorted range
           MATCH(20,{"h",10,30})                         | nearest match among computed numbers
+          LOOKUP(99,A2:A4)                              | among cells with errors
           LOOKUP(99,A1:A3,A1:A2)                        | results of LOOKUP are fewer
           SUMPRODUCT(SUMIF(OFFSET(A1,{0,1},0,2),">0"))  | array of ranges
           SUM(OFFSET(A1,{0,1},0))                       | array of ranges
@@ -85,7 +86,7 @@ class BuiltInsTest extends Folder {
           NPV(0.1,A1:B3)                                | one row or one column
           """)
   void whatMightDifferIsRefusedByCell(String formula, String sentence) throws IOException {
-    Draft draft = new Draft("Plan").row("A1", 30).row("A2", 10).row("A3", 20);
+    Draft draft = new Draft("Plan").row("A1", 30).row("A2", 10).row("A3", 20).row("A4", "=NA()");
     Run run = fill(save(draft.named("result", "D5", "=" + formula)));
     assertThat(run.status()).isPositive();
     assertThat(run.err()).contains("Plan!D5", sentence);

@@ -109,7 +109,7 @@ final class ContinuousDistributions {
         "T.INV", "VV", call -> student(call).inverseCumulativeProbability(innerShare(call, 0)));
     Library.number("TINV T.INV.2T", "VV", call -> above(student(call), call, 2));
     Library.number(
-        "F.DIST", "VVVv", call -> at(fisher(call), notNegative(call, 0), call.number(3, 1) != 0));
+        "F.DIST", "VVVv", call -> at(fisher(call), notNegative(call, 0), call.numberOr(3, 1) != 0));
     Library.number(
         "FDIST F.DIST.RT", "VVV", call -> fisher(call).survivalProbability(notNegative(call, 0)));
     Library.number(

@@ -3,6 +3,7 @@ package org.queuesheet.batch.builtin;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -115,25 +116,39 @@ record Line(ValueEval range, boolean runsDown) {
   /** In a line that is out of order around the key, each program halves its way to another cell. */
   private void requireOrder(ValueEval key, int direction) {
     if (mixesKinds(key)) {
-      throw new BadInputException(
-          "Calc and Excel differ on a nearest match among computed numbers and text. Ask for an"
-              + " exact match.");
+      throw unreliable("among computed numbers and text");
     }
     int length = length();
-    int side = Integer.MIN_VALUE;
+    double side = Double.NEGATIVE_INFINITY;
     for (int position = 0; position < length; position += 1 + (length - 1) / CHECKED) {
       ValueEval cell = at(position);
-      // Calc overlooks text in a search for a number, but expects numbers to come before text.
-      if (isOfKind(cell, key) || (key instanceof StringEval && cell instanceof NumericValueEval)) {
-        int next =
-            (isOfKind(cell, key) ? Integer.signum(Scalars.compare(cell, key)) : -2) * direction;
-        if (next < side) {
-          throw new BadInputException(
-              "The look-up needs a sorted range, and this one is not. Sort it, or ask for an exact"
-                  + " match with a last argument of 0.");
-        }
-        side = next;
+      if (cell instanceof ErrorEval && Cells.isReference(range)) {
+        throw unreliable("among cells with errors");
       }
+      double next = side(cell, key, direction, side);
+      if (next < side) {
+        throw new BadInputException(
+            "The look-up needs a sorted range, and this one is not. Sort it, or ask for an exact"
+                + " match with a last argument of 0.");
+      }
+      side = next;
     }
+  }
+
+  /** Where a cell stands to the key: below 0 before it, 0 on it, and above 0 past it. */
+  private static double side(ValueEval cell, ValueEval key, int direction, double sideSoFar) {
+    if (isOfKind(cell, key)) {
+      return Integer.signum(Scalars.compare(cell, key)) * direction;
+    }
+    // Calc expects numbers before text. It overlooks text among numbers, except that it ends a tie.
+    if (key instanceof StringEval && cell instanceof NumericValueEval) {
+      return -2.0 * direction;
+    }
+    return cell instanceof StringEval && sideSoFar == 0 ? 0.5 : sideSoFar;
+  }
+
+  private static BadInputException unreliable(String where) {
+    return new BadInputException(
+        "Calc and Excel differ on a nearest match " + where + ". Ask for an exact match.");
   }
 }

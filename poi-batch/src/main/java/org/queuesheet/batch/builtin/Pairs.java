@@ -30,11 +30,16 @@ final class Pairs {
     }
     DoubleStream.Builder lefts = DoubleStream.builder();
     DoubleStream.Builder rights = DoubleStream.builder();
-    for (int row = 0; row < Math.max(Elementwise.rows(left), Elementwise.rows(right)); row++) {
+    int rows = Math.max(Elementwise.rows(left), Elementwise.rows(right));
+    for (int row = 0; row < rows; row++) {
       for (int column = 0; column < Elementwise.columns(left); column++) {
         ValueEval y = Elementwise.element(left, row, column);
         ValueEval x = Elementwise.element(right, row, column);
-        if (counts.test(Scalars.checked(y)) && counts.test(Scalars.checked(x))) {
+        boolean isPair =
+            counts.test(Scalars.checked(y))
+                && counts.test(Scalars.checked(x))
+                && !(Scalars.isEmpty(y) && Scalars.isEmpty(x));
+        for (int i = 0; isPair && i < Cells.times(row, rows, Cells.height(left)); i++) {
           lefts.add(Scalars.numberOrZero(y));
           rights.add(Scalars.numberOrZero(x));
         }
