@@ -13,7 +13,8 @@ import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.queuesheet.batch.BadInputException;
 
 /** Runs a built-in function once for each element of the arrays in some of its places. */
-public record Elementwise(FreeRefFunction function, BitSet places) implements FreeRefFunction {
+public record Elementwise(String name, FreeRefFunction function, BitSet places)
+    implements FreeRefFunction {
   private static final int MOST_ELEMENTS = 10_000_000;
 
   /** Gives the element at a position. */
@@ -24,7 +25,7 @@ public record Elementwise(FreeRefFunction function, BitSet places) implements Fr
 
   @Override
   public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
-    return new Spread(function, places, arguments, context).evaluate();
+    return new Spread(name, function, places, arguments, context).evaluate();
   }
 
   /** ROW or COLUMN of a whole range. */

@@ -30,7 +30,7 @@ final class RangeArray extends AreaEvalBase {
   }
 
   /** Makes a function run once for each range, where it is given arrays of them. */
-  static FreeRefFunction onEach(FreeRefFunction function) {
+  static FreeRefFunction onEach(Builtin function) {
     return (arguments, context) -> {
       BitSet places = new BitSet();
       ValueEval[] unwrapped = arguments.clone();
@@ -40,7 +40,7 @@ final class RangeArray extends AreaEvalBase {
           unwrapped[place] = array.ranges;
         }
       }
-      return (places.isEmpty() ? function : new Elementwise(function, places))
+      return (places.isEmpty() ? function : new Elementwise(function.name(), function, places))
           .evaluate(unwrapped, context);
     };
   }

@@ -25,11 +25,12 @@ final class Spread {
   private final OperationEvaluationContext context;
 
   Spread(
+      String name,
       FreeRefFunction function,
       BitSet places,
       ValueEval[] arguments,
       OperationEvaluationContext context) {
-    this.name = function instanceof Builtin builtin ? builtin.name() : "";
+    this.name = name;
     this.places = places.stream().toArray();
     this.function = this.places.length == 1 ? Operators.ofArrayAndValue(name, function) : function;
     this.context = context;

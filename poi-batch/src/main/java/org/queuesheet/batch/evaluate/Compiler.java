@@ -132,7 +132,8 @@ final class Compiler {
   private Code builtIn(Node node, List<Code> operands, BitSet spread) {
     String name = node.name();
     if (!spread.isEmpty()) {
-      return byName(node, new Elementwise(implementation(name), spread), operands, Gives.ARRAY);
+      return byName(
+          node, new Elementwise(name, implementation(name), spread), operands, Gives.ARRAY);
     }
     Gives gives = gives(name, operands);
     if (Corrections.cover(name)
