@@ -13,6 +13,7 @@
   <description>Speed beside the alternatives.</description>
 
   <properties>
+    <benchmark>all</benchmark>
     <jmh.version>1.37</jmh.version>
     <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
   </properties>
@@ -82,9 +83,8 @@
                     <argument>-Dlog4j.provider=${log4j.provider}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>org.openjdk.jmh.Main</argument>
-                    <argument>-foe</argument>
-                    <argument>true</argument>
+                    <argument>org.queuesheet.benchmarks.Benchmarks</argument>
+                    <argument>${benchmark}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -70,7 +70,7 @@ final class Replay {
     if (code.function() instanceof Elementwise spread) {
       ValueEval[] elements = changed.clone();
       spread.places().stream().forEach(place -> elements[place] = element(changed[place]));
-      return Elementwise.element(spread.function().evaluate(elements, context), 0, 0);
+      return Elementwise.element(spread.evaluate(elements, context), 0, 0);
     }
     ValueEval whole = parts.apply(code, changed);
     return position == null ? context.single(whole) : element(whole);
