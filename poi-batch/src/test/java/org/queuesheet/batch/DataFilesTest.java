@@ -73,7 +73,7 @@ class DataFilesTest extends Echoes {
     run.ends(
         0,
         "line 1 is above the header, and is skipped. The same holds for 1 more, up to line 2",
-        "line 5 looks like a total, but is not at the end",
+        "line 5 looks like a total or a mean, but is read as data",
         "line 6 has fewer fields",
         "line 7 repeats the header",
         "line 8 is a total, and is skipped");
@@ -84,6 +84,7 @@ class DataFilesTest extends Echoes {
   void aLastRowIsDataUnlessItIsPlainlyNot() throws IOException {
     assertThat(fill(adder(), lines("site,one|a,1|Total Gas,2|New York,")).ends(0).column("site"))
         .containsExactly("a", "Total Gas", "New York");
+    assertThat(fill(adder(), lines("case,one|Peak,9|Average,5"), "--force").column("case")).containsExactly("Peak", "Average");
   }
 
   @Test

@@ -19,13 +19,17 @@ import org.queuesheet.batch.cli.Main;
 
 /** What only a process of its own can show. */
 class ProcessTest extends Echoes {
+  /** In blocks of 512 bytes. */
+  private String largestFile = "unlimited";
+
   private Process start(String heap, Object... arguments) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
+                "sh", "-c", "ulimit -f " + largestFile + " && exec \"$@\"", "sh",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap,
-                "-XX:+UseSerialGC",
+                "-XX:+UseSerialGC", "-XX:-UsePerfData",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
@@ -87,6 +91,16 @@ class ProcessTest extends Echoes {
     for (String name : files) {
       assertThat(name).isEqualTo("plan-%.0f.xlsx", cell(open(name), "A3").getNumericCellValue());
     }
+  }
+
+  @Test
+  void aWriteThatFailsHalfwayLeavesTheEarlierFile() throws Exception {
+    Path earlier = Files.writeString(Files.createDirectory(out()).resolve("plan.xlsx"), "earlier");
+    largestFile = "2";
+    assertThat(start("64m", "fill", adder(), "--out", out(), "--force").waitFor()).isEqualTo(1);
+    assertThat(Files.readString(log())).contains("Cannot write", "left as it was");
+    assertThat(written()).containsExactly("plan.xlsx");
+    assertThat(earlier).hasContent("earlier");
   }
 
   @Test

@@ -17,9 +17,12 @@ final class Body implements Iterable<DataRow> {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?:(?:grand|overall|report|sub)[ -]?)?"
-              + "(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totaux|total général"
-              + "|average|mean)(?: ?\\(.*\\)| result)? ?:?",
+              + "(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totaux|total général)"
+              + "(?: ?\\(.*\\)| result)? ?:?",
           Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+
+  /** Also a likely name for a scenario, so it is skipped only after a total. */
+  private static final Pattern MEAN = Pattern.compile("(?i)(?:average|avg\\.?|mean) ?:?");
 
   private final String name;
   private final DataFile.Origin origin;
@@ -85,15 +88,15 @@ final class Body implements Iterable<DataRow> {
             });
     List<Line> tail = List.copyOf(last);
     int first = tail.size();
-    for (int i = tail.size() - 1; i > 0 && (isTotal(tail.get(i)) || isNote(tail.get(i))); i--) {
+    for (int i = tail.size() - 1; i > 0 && mayClose(tail.get(i)); i--) {
       boolean followsGap = tail.get(i).number() > lastLineOf(tail.get(i - 1)) + 1;
-      first = isTotal(tail.get(i)) || followsGap ? i : first;
+      first = isTotal(tail.get(i)) || (followsGap && isNote(tail.get(i))) ? i : first;
     }
     for (Line line : tail.subList(first, tail.size())) {
       notices.accept(
           "%s %s is %s, and is skipped."
               .formatted(
-                  name, origin.line(line.number()), isTotal(line) ? "a total" : "a closing note"));
+                  name, origin.line(line.number()), isTotal(line) ? "a total" : "a closing line"));
     }
     return first == tail.size() ? Long.MAX_VALUE : tail.get(first).number();
   }
@@ -107,8 +110,8 @@ final class Body implements Iterable<DataRow> {
   private void noteDoubts(IntSummaryStatistics widths) {
     note(underHeader().filter(this::repeatsHeader), "repeats the header, and is skipped");
     note(
-        lines().filter(Body::isTotal),
-        "looks like a total, but is not at the end, so it is read as data");
+        lines().filter(line -> isTotal(line) || startsWith(line, MEAN)),
+        "looks like a total or a mean, but is read as data");
     if (origin != DataFile.Origin.WORKBOOK
         && widths.getMin() < header.used()
         && widths.getMax() >= header.used()) {
@@ -144,20 +147,28 @@ final class Body implements Iterable<DataRow> {
         && (line.used() > header.fields().size() || line.fields().size() > widestAllowed);
   }
 
+  private boolean mayClose(Line line) {
+    return isTotal(line) || startsWith(line, MEAN) || isNote(line);
+  }
+
   private static boolean isTotal(Line line) {
+    return startsWith(line, TOTAL);
+  }
+
+  private static boolean startsWith(Line line, Pattern label) {
     for (Field field : line.fields()) {
       if (!field.isBlank()) {
-        return Character.isLetter(field.text().charAt(0)) && TOTAL.matcher(field.text()).matches();
+        return Character.isLetter(field.text().charAt(0)) && label.matcher(field.text()).matches();
       }
     }
     return false;
   }
 
-  /** Several words, alone on a line of a file with several columns. */
+  /** Words, alone on a line of a file with several columns. */
   private boolean isNote(Line line) {
     return header.texts().count() > 1
         && line.texts().count() == 1
         && line.texts()
-            .allMatch(text -> text.contains(" ") && text.chars().anyMatch(Character::isLetter));
+            .allMatch(text -> text.chars().anyMatch(Character::isLetter));
   }
 }
