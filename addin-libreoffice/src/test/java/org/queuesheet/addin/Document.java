@@ -24,9 +24,24 @@ import com.sun.star.text.XTextRange;
 import com.sun.star.util.CloseVetoException;
 import com.sun.star.util.XCloseable;
 import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.io.FilenameUtils;
 
 /** A spreadsheet that is open in {@link Calc}. */
 record Document(Object component) implements AutoCloseable {
+  private static final Map<String, String> FILTERS =
+      Map.of(
+          "ods",
+          "calc8",
+          "ots",
+          "calc8_template",
+          "xls",
+          "MS Excel 97",
+          "xlsx",
+          "Calc MS Excel 2007 XML",
+          "xltx",
+          "Calc MS Excel 2007 XML Template");
+
   static PropertyValue option(String name, Object value) {
     PropertyValue option = new PropertyValue();
     option.Name = name;
@@ -84,13 +99,26 @@ record Document(Object component) implements AutoCloseable {
         type, queryInterface(XPropertySet.class, component).getPropertyValue(name));
   }
 
+  void set(String property, Object value) throws Exception {
+    queryInterface(XPropertySet.class, component).setPropertyValue(property, value);
+  }
+
+  /** Enters rows of the first sheet from A1, as if typed. */
+  void enter(String[][] cells) throws Exception {
+    for (int row = 0; row < cells.length; row++) {
+      for (int column = 0; column < cells[row].length; column++) {
+        cell(0, row, column).setFormula(cells[row][column]);
+      }
+    }
+  }
+
   /** Calc trusts cached results, even wrong ones, until told otherwise. */
   void recalculateHard() {
     queryInterface(XCalculatable.class, component).calculateAll();
   }
 
   Path saveAs(Path file) throws Exception {
-    String filter = file.toString().endsWith(".ods") ? "calc8" : "Calc MS Excel 2007 XML";
+    String filter = FILTERS.get(FilenameUtils.getExtension(file.toString()));
     queryInterface(XStorable.class, component)
         .storeToURL(file.toUri().toString(), new PropertyValue[] {option("FilterName", filter)});
     return file;

@@ -82,10 +82,7 @@ class FilledWorkbookIT {
       XNamedRanges names = document.property(XNamedRanges.class, "NamedRanges");
       names.addNewByName("lines", "$Sheet1.$B$1", new CellAddress(), 0);
       names.addNewByName("total", "$Sheet1.$B$5", new CellAddress(), 0);
-      for (int row = 0; row < cells.length; row++) {
-        document.cell(0, row, 0).setFormula(cells[row][0]);
-        document.cell(0, row, 1).setFormula(cells[row][1]);
-      }
+      document.enter(cells);
       document
           .property(XDatabaseRanges.class, "DatabaseRanges")
           .addNewByName("routes", new CellRangeAddress((short) 0, 0, 1, 1, 3));
@@ -105,12 +102,11 @@ class FilledWorkbookIT {
 
   /** The judge is Calc's own calculation of the workbook that was written at the filled size. */
   @ParameterizedTest
-  @CsvSource({"1,8,xlsx", "3,8,ods", "8,3,xlsx", "3,1,ods"})
+  @CsvSource({"1,8,xlsx", "3,8,ods", "8,3,xlsx", "3,1,ots", "8,1,xltx"})
   void aRichTemplateThatCalcSavedFollowsItsTable(int samples, int rows, String format)
       throws Exception {
     String name = "rich-" + samples + "-" + rows;
-    Path saved = resaved(rich(samples), name + "." + format);
-    Path template = format.equals("ods") ? resaved(saved, name + ".xlsx") : saved;
+    Path template = resaved(rich(samples), name + "." + format);
     String numbers =
         IntStream.range(100, 100 + rows).mapToObj(n -> n + "\n").collect(Collectors.joining());
     Path data = Files.writeString(Calc.get().file(name + ".csv"), "n\n" + numbers);
@@ -132,10 +128,7 @@ class FilledWorkbookIT {
     String[][] cells = {{"team", "calls"}, {"sample", "50"}, {"other", "50"}};
     CellRangeAddress table = new CellRangeAddress((short) 0, 0, 0, 1, 2);
     try (Document document = Calc.get().blank()) {
-      for (int row = 0; row < cells.length; row++) {
-        document.cell(0, row, 0).setFormula(cells[row][0]);
-        document.cell(0, row, 1).setFormula(cells[row][1]);
-      }
+      document.enter(cells);
       document.property(XDatabaseRanges.class, "DatabaseRanges").addNewByName("log", table);
       document.addPivotOfSums(table, new CellAddress((short) 0, 0, 5));
       document.saveAs(template);

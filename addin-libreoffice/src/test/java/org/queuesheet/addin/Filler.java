@@ -42,22 +42,29 @@ final class Filler {
     return out.toString(StandardCharsets.UTF_8).lines().toList();
   }
 
-  /** Fills one workbook, and returns it. */
-  static Path fill(Path workbook, Object... arguments) {
+  /** How a command ended, and what it printed. */
+  record Run(int status, String out, String err) {}
+
+  static Run run(Stream<?> arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Stream<Object> destination =
-        Stream.of("--out", workbook.getParent(), "--name", workbook.getFileName());
-    String[] args =
-        Stream.of(Stream.of("fill"), Stream.of(arguments), destination)
-            .flatMap(part -> part)
-            .map(Object::toString)
-            .toArray(String[]::new);
     Console console =
         new Console(
             InputStream.nullInputStream(),
-            System.out,
+            new PrintStream(out, true, StandardCharsets.UTF_8),
             new PrintStream(err, true, StandardCharsets.UTF_8));
-    assertThat(Main.run(console, args)).as(() -> err.toString(StandardCharsets.UTF_8)).isZero();
+    int status = Main.run(console, arguments.map(Object::toString).toArray(String[]::new));
+    return new Run(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  /** Fills one workbook, and returns it. */
+  static Path fill(Path workbook, Object... arguments) {
+    Stream<Object> destination =
+        Stream.of("--out", workbook.getParent(), "--name", workbook.getFileName());
+    Run run =
+        run(Stream.of(Stream.of("fill"), Stream.of(arguments), destination).flatMap(part -> part));
+    assertThat(run.status()).as(run.err()).isZero();
     return workbook;
   }
 

@@ -7,6 +7,14 @@ package org.queuesheet.batch;
  * @param sentence the cause, and the remedy where there is one
  */
 public record Finding(Severity severity, String place, String sentence) {
+  public static final Finding PRECISION_AS_SHOWN =
+      new Finding(
+          Severity.STOPS,
+          "The workbook",
+          "It is set to \"precision as shown\", which the filler does not support. Turn that"
+              + " off (in Calc, Tools > Options > LibreOffice Calc > Calculate), and use"
+              + " ROUND where a result must be rounded.");
+
   /** In falling order. */
   public enum Severity {
     /** No fill can be done. */

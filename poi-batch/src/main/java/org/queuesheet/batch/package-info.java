@@ -4,7 +4,7 @@
  * <p>A fill loads {@code data} and a {@code workbook}, {@code bind}s the one to the other, has the
  * tables {@code resize}d, and then runs {@code read}, {@code evaluate} and {@code write} for each
  * scenario; {@code fill} drives those steps, and {@code check} looks at a template alone. {@code
- * notation}, {@code builtin}, {@code formula}, {@code xml} and {@code office} serve them, and {@code
- * cli} is on top.
+ * notation}, {@code builtin}, {@code formula}, {@code parts}, {@code xml} and {@code office} serve
+ * them, and {@code cli} is on top.
  */
 package org.queuesheet.batch;

@@ -79,7 +79,7 @@ class CopyDownTest extends Folder {
         "=A2|=MAX(B2,0)|Add a second sample row",
         "=A2|=B2|Add a second sample row",
         "=A2 =A3|=SUM(Plan:Other!A4)|across several sheets",
-        "=A2 =A3 =SUM(B2:B3)|=1|Plan!B4 totals the rows above it"
+        "=A2 =A3 =SUM(B2:B3)|=1|Plan!B4: It totals the rows above it"
       })
   void whatCouldOnlyBeGuessedIsRefused(String sample, String elsewhere, String sentence)
       throws IOException {

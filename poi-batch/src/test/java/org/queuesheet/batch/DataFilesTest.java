@@ -84,7 +84,8 @@ class DataFilesTest extends Echoes {
   void aLastRowIsDataUnlessItIsPlainlyNot() throws IOException {
     assertThat(fill(adder(), lines("site,one|a,1|Total Gas,2|New York,")).ends(0).column("site"))
         .containsExactly("a", "Total Gas", "New York");
-    assertThat(fill(adder(), lines("case,one|Peak,9|Average,5"), "--force").column("case")).containsExactly("Peak", "Average");
+    assertThat(fill(adder(), lines("case,one|Peak,9|Average,5"), "--force").column("case"))
+        .containsExactly("Peak", "Average");
   }
 
   @Test

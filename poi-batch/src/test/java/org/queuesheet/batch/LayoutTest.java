@@ -15,8 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesheet.batch.resize.TableResize;
-import org.queuesheet.batch.workbook.Workbook;
 
 /** Less common ways to lay out a table and what reads it. The data is 1 .. n. */
 class LayoutTest extends Folder {
@@ -53,12 +51,13 @@ class LayoutTest extends Folder {
     Draft draft =
         inputs(1).row("B2", "=SUM(B1,A2)").name("counts", "A2").named("answer", "D1", formula);
 
-    Workbook workbook = draft.read();
-    assertThat(workbook.names())
-        .filteredOn(name -> TableResize.isColumnName(workbook, name))
-        .map(name -> name.name())
-        .containsExactly("counts");
     assertThat(answer(draft, 4)).isEqualTo(expected);
+  }
+
+  @Test
+  void aNameForTheOnlySampleRowIsNoInput() throws IOException {
+    Draft draft = inputs(1).name("counts", "A2").named("answer", "D1", "=SUM(counts)");
+    fill(save(draft), counting(3), "--set", "counts=1").ends(2, "has no input counts");
   }
 
   @Test

@@ -26,10 +26,14 @@ class ProcessTest extends Echoes {
     List<String> command =
         new ArrayList<>(
             List.of(
-                "sh", "-c", "ulimit -f " + largestFile + " && exec \"$@\"", "sh",
+                "sh",
+                "-c",
+                "ulimit -f " + largestFile + " && exec \"$@\"",
+                "sh",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap,
-                "-XX:+UseSerialGC", "-XX:-UsePerfData",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));

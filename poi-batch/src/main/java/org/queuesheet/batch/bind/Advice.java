@@ -28,10 +28,7 @@ final class Advice {
 
   void requireSomeMatch() {
     for (Match match : matches) {
-      List<Table> tables = template.workbook().tables();
-      for (int table = 0; table < tables.size(); table++) {
-        examineComputedColumns(match, tables.get(table), match.tables.contains(table));
-      }
+      template.workbook().tables().forEach(table -> examineComputedColumns(match, table));
       if (match.columns.isEmpty()) {
         throw nothingMatches(match.data);
       }
@@ -77,7 +74,7 @@ final class Advice {
   }
 
   /** One stray formula makes a column computed, and its data would be dropped without a word. */
-  private void examineComputedColumns(Match match, Table table, boolean isFilled) {
+  private void examineComputedColumns(Match match, Table table) {
     List<String> shadowed =
         template.computedColumns(table).stream()
             .filter(
@@ -85,9 +82,6 @@ final class Advice {
                     Columns.named(match.data, name).stream()
                         .anyMatch(column -> !match.columns.containsValue(column)))
             .toList();
-    if (isFilled || !shadowed.isEmpty()) {
-      template.requireNoTotalInside(table);
-    }
     shadowed.forEach(
         name ->
             notices.accept(

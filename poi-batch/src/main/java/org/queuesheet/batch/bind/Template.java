@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.Finding;
 import org.queuesheet.batch.formula.Area;
-import org.queuesheet.batch.formula.Token;
 import org.queuesheet.batch.notation.Heading;
 import org.queuesheet.batch.notation.Spelling;
 import org.queuesheet.batch.notation.Unit;
 import org.queuesheet.batch.read.Kind;
+import org.queuesheet.batch.resize.TableResize;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Cell;
 import org.queuesheet.batch.workbook.DefinedName;
-import org.queuesheet.batch.workbook.Formula;
 import org.queuesheet.batch.workbook.Range;
 import org.queuesheet.batch.workbook.Sheet;
 import org.queuesheet.batch.workbook.Table;
@@ -31,10 +31,12 @@ public final class Template {
           .thenComparingInt(Address::column);
 
   private final Workbook workbook;
+  private final List<Finding> lostInConversion;
   private final List<Input> inputs = new ArrayList<>();
   private final List<NamedCell> outputs = new ArrayList<>();
 
-  public Template(Workbook stored) {
+  public Template(Workbook stored, List<Finding> lostInConversion) {
+    this.lostInConversion = lostInConversion;
     // A blank cell is often left out of a file, but must exist to take a value.
     List<Range> places = new ArrayList<>();
     stored.names().forEach(name -> singleCell(stored, name).ifPresent(places::add));
@@ -52,6 +54,11 @@ public final class Template {
 
   public Workbook workbook() {
     return workbook;
+  }
+
+  /** What the user's file calculates differently, if that was of another format. */
+  public List<Finding> lostInConversion() {
+    return lostInConversion;
   }
 
   /** In the order in which they stand in the workbook. */
@@ -93,30 +100,6 @@ public final class Template {
         .filter(index -> table.isComputed(sheet, table.body().left() + index))
         .mapToObj(table.columns()::get)
         .toList();
-  }
-
-  /** A range drawn round a table and its total would have the total overwritten by data. */
-  void requireNoTotalInside(Table table) {
-    Sheet sheet = workbook.sheets().get(table.sheet());
-    Area body = table.body();
-    for (int column = body.left(); column <= body.right() && body.rows() > 2; column++) {
-      Formula last = sheet.formula(body.bottom(), column);
-      Area above = new Area(body.top(), column, body.bottom() - 1, column);
-      if (last != null
-          && last != sheet.formula(above.bottom(), column)
-          && last.textIn(body.bottom()).tokens().stream()
-              .anyMatch(
-                  token ->
-                      token instanceof Token.Reference range
-                          && range.sheet().isNone()
-                          && range.area().equals(above))) {
-        throw new BadInputException(
-            "%s totals the rows above it, but lies among the rows of the table %s. Leave it out of the table's range, or mark it as the totals row."
-                .formatted(
-                    workbook.describe(new Address(table.sheet(), body.bottom(), column)),
-                    table.name()));
-      }
-    }
   }
 
   private void addColumns(int index) {
@@ -174,8 +157,8 @@ public final class Template {
   private static Optional<Range> singleCell(Workbook workbook, DefinedName name) {
     return workbook
         .rangeOf(name.formula())
-        .filter(
-            range -> !name.isBuiltIn() && (range.area().isSingle() || isMerged(workbook, range)));
+        .filter(range -> range.area().isSingle() || isMerged(workbook, range))
+        .filter(range -> !name.isBuiltIn() && !TableResize.isColumnName(workbook, name));
   }
 
   private static boolean isMerged(Workbook workbook, Range range) {

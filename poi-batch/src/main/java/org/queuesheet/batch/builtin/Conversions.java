@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongBinaryOperator;
 import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.data.Typed;
+import org.queuesheet.batch.notation.Typed;
 
 /** Units of time, number bases and bits. */
 final class Conversions {

@@ -10,7 +10,7 @@ import java.time.temporal.TemporalAdjusters;
 import java.time.temporal.WeekFields;
 import org.queuesheet.batch.builtin.format.Clock;
 import org.queuesheet.batch.builtin.format.Precision;
-import org.queuesheet.batch.data.Typed;
+import org.queuesheet.batch.notation.Typed;
 
 /** Dates and times, and their parts. */
 final class DateFunctions {

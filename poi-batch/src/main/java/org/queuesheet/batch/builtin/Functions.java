@@ -69,6 +69,11 @@ public final class Functions {
     return operator.getClass().getSimpleName();
   }
 
+  /** All but the operators on references, and IF, whose jumps spare the branch not taken. */
+  public static boolean isOwn(String name) {
+    return !name.equals("IF") && Library.find(name) != null;
+  }
+
   /** Throws where the function has no such place. */
   public static Takes takes(String name, int place) {
     Builtin builtin = Catalog.find(name).isPresent() ? null : Library.find(name);

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.data.Typed;
+import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.numerics.Decimal;
 
 /** Text where a number is needed. What Calc would read by the user's language is refused. */

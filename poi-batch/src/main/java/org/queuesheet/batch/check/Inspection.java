@@ -22,6 +22,7 @@ public record Inspection(Template template, Optional<Values> values, List<Findin
   public static Inspection of(Template template) {
     Workbook workbook = template.workbook();
     List<Finding> findings = new ArrayList<>(Audit.of(workbook));
+    findings.addAll(template.lostInConversion());
     workbook.tables().forEach(table -> findings.addAll(ResizeAudit.of(workbook, table)));
     findings.addAll(new NameAudit(template).findings());
     boolean calculates =

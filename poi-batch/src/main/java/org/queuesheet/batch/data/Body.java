@@ -168,7 +168,6 @@ final class Body implements Iterable<DataRow> {
   private boolean isNote(Line line) {
     return header.texts().count() > 1
         && line.texts().count() == 1
-        && line.texts()
-            .allMatch(text -> text.chars().anyMatch(Character::isLetter));
+        && line.texts().allMatch(text -> text.chars().anyMatch(Character::isLetter));
   }
 }

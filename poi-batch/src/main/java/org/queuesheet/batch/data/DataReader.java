@@ -17,6 +17,7 @@ import org.queuesheet.batch.FileFormat;
 import org.queuesheet.batch.InputFiles;
 import org.queuesheet.batch.notation.Spelling;
 import org.queuesheet.batch.office.Conversion;
+import org.queuesheet.batch.parts.StreamedParts;
 
 /** Reads data files of any format. Their rows can be read until this is closed. */
 public final class DataReader implements AutoCloseable {
@@ -83,7 +84,7 @@ public final class DataReader implements AutoCloseable {
 
   private static void readWorkbook(
       InputFiles.Content content, FileFormat format, Function<String, Page> newPage) {
-    try (Parts parts = new Parts(content)) {
+    try (StreamedParts parts = new StreamedParts(content)) {
       if (format == FileFormat.ODS) {
         OdsFile.read(parts, newPage);
       } else {

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.parts.Parts;
+import org.queuesheet.batch.xml.XmlReader;
 
 /** Reads the values that an ods file's cells were saved with. */
 final class OdsFile {
@@ -34,10 +35,8 @@ final class OdsFile {
 
   static void read(Parts parts, Function<String, Page> newPage)
       throws IOException, XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     try (InputStream content = parts.open("content.xml")) {
-      new OdsFile(factory.createXMLStreamReader(content)).readSheets(newPage);
+      new OdsFile(XmlReader.events(content)).readSheets(newPage);
     }
   }
 

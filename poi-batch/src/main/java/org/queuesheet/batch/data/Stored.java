@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.queuesheet.batch.notation.CellFormat;
+import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.numerics.Decimal;
 
 /** A workbook's values as fields in the plain spelling. */

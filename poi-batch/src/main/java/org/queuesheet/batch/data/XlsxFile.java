@@ -1,96 +1,49 @@
 package org.queuesheet.batch.data;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import javax.xml.stream.XMLStreamException;
-import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
+import java.util.function.UnaryOperator;
 import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.parts.MainPart;
+import org.queuesheet.batch.parts.Parts;
 import org.queuesheet.batch.xml.CellText;
 import org.queuesheet.batch.xml.Element;
-import org.queuesheet.batch.xml.XmlReader;
 
 /** Reads the values that an xlsx file's cells were saved with. */
 final class XlsxFile {
   private final Parts parts;
-  private final List<String> strings = new ArrayList<>();
-  private final List<DoubleFunction<Field>> styles = new ArrayList<>();
+  private final List<String> strings;
+  private final List<DoubleFunction<Field>> styles;
   private long row;
 
-  private record Link(String id, String type, String target) {}
-
-  private XlsxFile(Parts parts) {
-    this.parts = parts;
+  private XlsxFile(MainPart main) {
+    parts = main.parts();
+    strings = main.sharedStrings(UnaryOperator.identity());
+    styles =
+        main.formats().stream().map(format -> Stored.inFormat(format, main.counts1904())).toList();
   }
 
-  static void read(Parts parts, Function<String, Page> newPage)
-      throws IOException, XMLStreamException {
-    new XlsxFile(parts).read(newPage);
-  }
-
-  private void read(Function<String, Page> newPage) throws IOException, XMLStreamException {
-    String mainPart =
-        links("").stream()
-            .filter(link -> link.type().equals("officeDocument"))
-            .findFirst()
-            .orElseThrow(IOException::new)
-            .target();
-    Element main = xml(mainPart, (parent, child) -> false);
-    boolean counts1904 =
-        main.child("workbookPr").map(settings -> settings.flag("date1904")).orElse(false);
-    List<Link> links = links(mainPart);
-    for (Link link : links) {
-      if (link.type().equals("sharedStrings")) {
-        xml(link.target(), (parent, item) -> item.is("si") && strings.add(text(item)));
-      } else if (link.type().equals("styles")) {
-        readStyles(xml(link.target(), (parent, child) -> false), counts1904);
-      }
-    }
-    for (Element listed : main.within("sheets")) {
-      for (Link link : links) {
-        if (link.type().equals("worksheet")
-            && listed.attributes().entrySet().stream()
-                .anyMatch(
-                    attribute ->
-                        attribute.getKey().endsWith(":id")
-                            && attribute.getValue().equals(link.id()))) {
-          Page page = newPage.apply(listed.attribute("name"));
-          page.isHidden = listed.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
-          readSheet(link.target(), page);
-        }
+  static void read(Parts parts, Function<String, Page> newPage) throws IOException {
+    MainPart main = MainPart.in(parts).orElseThrow(IOException::new);
+    XlsxFile file = new XlsxFile(main);
+    for (Element listed : main.xml().within("sheets")) {
+      Parts.Link link = main.sheet(listed);
+      if (link.type().equals("worksheet")) {
+        Page page = newPage.apply(listed.attribute("name"));
+        page.isHidden = listed.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
+        file.readSheet(link.target(), page);
       }
     }
   }
 
-  private void readStyles(Element xml, boolean counts1904) {
-    Map<Integer, String> custom = new HashMap<>();
-    xml.within("numFmts")
-        .forEach(
-            format -> custom.put(format.number("numFmtId", 0), format.attribute("formatCode")));
-    for (Element style : xml.within("cellXfs")) {
-      int id = style.number("numFmtId", 0);
-      styles.add(
-          Stored.inFormat(
-              custom.getOrDefault(
-                  id, Objects.toString(BuiltinFormats.getBuiltinFormat(id), "General")),
-              counts1904));
-    }
-  }
-
-  private void readSheet(String part, Page page) throws IOException, XMLStreamException {
+  private void readSheet(String part, Page page) {
     row = 0;
-    xml(
+    parts.xml(
         part,
         (parent, element) -> {
           if (parent.equals("sheetData")) {
@@ -119,7 +72,7 @@ final class XlsxFile {
   private Field field(Element cell) {
     String type = cell.attribute("t");
     if (type.equals("inlineStr")) {
-      return Field.written(cell.child("is").map(XlsxFile::text).orElse(""));
+      return Field.written(cell.child("is").map(CellText::of).orElse(""));
     }
     Optional<String> stored = cell.child("v").map(Element::text);
     String value = stored.orElse("");
@@ -139,40 +92,5 @@ final class XlsxFile {
         yield style < styles.size() ? styles.get(style).apply(number) : Stored.number(number, 0);
       }
     };
-  }
-
-  private static String text(Element item) {
-    StringBuilder text = new StringBuilder();
-    for (Element child : item.children()) {
-      (child.is("r") ? child.child("t") : Optional.of(child).filter(only -> only.is("t")))
-          .ifPresent(run -> text.append(run.text()));
-    }
-    return CellText.decode(text.toString());
-  }
-
-  private List<Link> links(String part) throws IOException, XMLStreamException {
-    String folder = FilenameUtils.getPath(part);
-    List<Link> links = new ArrayList<>();
-    for (Element link :
-        xml(folder + "_rels/" + FilenameUtils.getName(part) + ".rels", (parent, child) -> false)
-            .children()) {
-      String target = link.attribute("Target");
-      links.add(
-          new Link(
-              link.attribute("Id"),
-              StringUtils.substringAfterLast(link.attribute("Type"), '/'),
-              Objects.toString(
-                  FilenameUtils.normalize(
-                      target.startsWith("/") ? target.substring(1) : folder + target, true),
-                  "")));
-    }
-    return links;
-  }
-
-  private Element xml(String part, BiPredicate<String, Element> consumed)
-      throws IOException, XMLStreamException {
-    try (InputStream in = parts.open(part)) {
-      return XmlReader.read(in, consumed);
-    }
   }
 }

@@ -15,7 +15,6 @@ import org.apache.poi.ss.formula.ptg.AttrPtg;
 import org.apache.poi.ss.formula.ptg.FuncVarPtg;
 import org.apache.poi.ss.formula.ptg.NameXPxg;
 import org.apache.poi.ss.formula.ptg.Ptg;
-import org.queuesheet.batch.builtin.Corrections;
 import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.builtin.Functions;
 import org.queuesheet.batch.evaluate.Code.Gives;
@@ -136,7 +135,7 @@ final class Compiler {
           node, new Elementwise(name, implementation(name), spread), operands, Gives.ARRAY);
     }
     Gives gives = gives(name, operands);
-    if (Corrections.cover(name)
+    if (Functions.isOwn(name)
         || (node.token() instanceof AbstractFunctionPtg function
             && function.isExternalFunction())) {
       return byName(node, implementation(name), operands, gives);

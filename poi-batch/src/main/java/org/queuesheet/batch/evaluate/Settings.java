@@ -15,15 +15,7 @@ final class Settings {
         calculation(workbook)
             .filter(xml -> !xml.attribute("fullPrecision").isEmpty() && !xml.flag("fullPrecision"))
             .isPresent();
-    return roundsAsShown
-        ? List.of(
-            new Finding(
-                Finding.Severity.STOPS,
-                "The workbook",
-                "It is set to \"precision as shown\", which the filler does not support. Turn that"
-                    + " off (in Calc, Tools > Options > LibreOffice Calc > Calculate), and use"
-                    + " ROUND where a result must be rounded."))
-        : List.of();
+    return roundsAsShown ? List.of(Finding.PRECISION_AS_SHOWN) : List.of();
   }
 
   static boolean iterates(Workbook workbook) {

@@ -57,7 +57,7 @@ public final class Fill {
     // A table that cannot grow is the template's fault, and stops the run rather than a scenario.
     SortedMap<Integer, Integer> sizes = scenarios.largestTableSizes();
     template.withRows(sizes);
-    sizes.keySet().forEach(table -> template.doubtsAbout(table).forEach(listener::tell));
+    template.doubts(sizes.keySet()).forEach(listener::tell);
     claimDestinations();
     Optional<Path> file = request.summaryFile();
     try {

@@ -1,9 +1,11 @@
 package org.queuesheet.batch.fill;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.Finding;
@@ -29,6 +31,11 @@ public final class LoadedTemplate {
     this.name = name;
     this.template = template;
     try {
+      for (Finding finding : template.lostInConversion()) {
+        if (finding.severity() == Finding.Severity.STOPS) {
+          throw new BadInputException(finding.toString());
+        }
+      }
       asStored = new CompiledWorkbook(template.workbook());
       defaults = new Values(template.workbook());
       new Calculation(asStored, defaults).calculateAll();
@@ -64,10 +71,13 @@ public final class LoadedTemplate {
     return template;
   }
 
-  /** What may mislead once a table is filled. */
-  List<String> doubtsAbout(int table) {
+  /** What may mislead in a fill of these tables. */
+  List<String> doubts(Collection<Integer> tables) {
     Workbook workbook = template.workbook();
-    return ResizeAudit.of(workbook, workbook.tables().get(table)).stream()
+    return Stream.concat(
+            template.lostInConversion().stream(),
+            tables.stream()
+                .flatMap(table -> ResizeAudit.of(workbook, workbook.tables().get(table)).stream()))
         .filter(finding -> finding.severity() == Finding.Severity.MISLEADS)
         .map(finding -> name + ": " + finding)
         .toList();

@@ -1,4 +1,4 @@
-package org.queuesheet.batch.data;
+package org.queuesheet.batch.notation;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -1,9 +1,8 @@
-package org.queuesheet.batch.data;
+package org.queuesheet.batch.parts;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collections;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -12,28 +11,30 @@ import org.apache.commons.io.input.ChecksumInputStream;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.InputFiles;
 
-/** The entries of a zipped workbook, unpacked as they are read. */
-final class Parts implements Closeable {
-  private static final int MOST_UNPACKED_MEGABYTES = 512;
-
+/** The parts of a file that stays on its disk, unpacked as they are read. */
+public final class StreamedParts implements Parts, Closeable {
   private final ZipFile zip;
 
-  Parts(InputFiles.Content content) throws IOException {
+  public StreamedParts(InputFiles.Content content) throws IOException {
     zip = ZipFile.builder().setSeekableByteChannel(content.open()).get();
-    if (Collections.list(zip.getEntries()).stream()
-            .mapToDouble(entry -> (double) entry.getSize())
-            .sum()
-        > MOST_UNPACKED_MEGABYTES << 20) {
+    try {
+      Parts.requireWithinLimit(zip);
+    } catch (BadInputException e) {
       zip.close();
-      throw new BadInputException(
-          "It unpacks to more than the limit of " + MOST_UNPACKED_MEGABYTES + " MB.");
+      throw e;
     }
   }
 
-  InputStream open(String part) throws IOException {
+  @Override
+  public boolean has(String part) {
+    return zip.getEntry(part) != null;
+  }
+
+  @Override
+  public InputStream open(String part) throws IOException {
     ZipArchiveEntry entry = zip.getEntry(part);
     if (entry == null) {
-      throw new IOException("Its part " + part + " is missing");
+      throw Parts.missing(part);
     }
     // Stopping at the stated size holds a file that lies about it to the limit.
     return ChecksumInputStream.builder()

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.queuesheet.batch.data.DataFile;
 import org.queuesheet.batch.data.DataRow;
 import org.queuesheet.batch.data.Field;
-import org.queuesheet.batch.data.Typed;
 import org.queuesheet.batch.notation.DateOrder;
 import org.queuesheet.batch.notation.DecimalMark;
+import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.batch.notation.WrittenDate;
 
 /** How one data file writes its numbers and dates. Immutable once made. */

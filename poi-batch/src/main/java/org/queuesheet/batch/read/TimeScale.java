@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.data.Field;
-import org.queuesheet.batch.data.Typed;
 import org.queuesheet.batch.notation.Heading;
+import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.batch.notation.Unit;
 import org.queuesheet.batch.notation.WrittenTime;
 

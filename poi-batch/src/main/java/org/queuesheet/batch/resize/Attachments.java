@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.queuesheet.batch.formula.Area;
-import org.queuesheet.batch.workbook.Archive;
+import org.queuesheet.batch.parts.Parts;
 import org.queuesheet.batch.workbook.Sheet;
 import org.queuesheet.batch.workbook.Workbook;
 import org.queuesheet.batch.xml.Element;
@@ -33,7 +33,7 @@ final class Attachments {
 
   /** Adds each part that changes to one of the two maps. */
   void follow(Map<String, Element> xml, Map<String, String> text) {
-    for (Archive.Link link : workbook.archive().links(sheet.part())) {
+    for (Parts.Link link : workbook.archive().links(sheet.part())) {
       String part = link.target();
       switch (link.type()) {
         case "drawing" ->

@@ -3,34 +3,27 @@ package org.queuesheet.batch.workbook;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
-import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOUtils;
 import org.queuesheet.batch.BadInputException;
-import org.queuesheet.batch.xml.Element;
-import org.queuesheet.batch.xml.XmlReader;
+import org.queuesheet.batch.parts.Parts;
 
 /** The zip entries of an xlsx file, held packed: they are unpacked as they are read. */
-public final class Archive {
+public final class Archive implements Parts {
   static final Archive EMPTY = new Archive(Map.of());
 
-  private static final int MOST_UNPACKED_MEGABYTES = 512;
   private static final int MOST_HELD_MEGABYTES = 32;
 
   private final Map<String, Entry> entries;
@@ -39,20 +32,12 @@ public final class Archive {
     this.entries = entries;
   }
 
-  /** A link from one part to another; {@code type} is the last word of its address. */
-  public record Link(String id, String type, String target) {}
-
   static Archive read(byte[] file) throws IOException {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
-      List<ZipArchiveEntry> listed = Collections.list(zip.getEntries());
-      if (listed.stream().mapToDouble(entry -> (double) entry.getSize()).sum()
-          > MOST_UNPACKED_MEGABYTES << 20) {
-        throw new BadInputException(
-            "It unpacks to more than the limit of " + MOST_UNPACKED_MEGABYTES + " MB.");
-      }
+      Parts.requireWithinLimit(zip);
       Map<String, Entry> entries = new LinkedHashMap<>();
-      for (ZipArchiveEntry entry : listed) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         if (!entry.isDirectory()) {
           entries.put(entry.getName(), new Entry(file, zip, entry));
         }
@@ -65,6 +50,7 @@ public final class Archive {
     return entries.keySet();
   }
 
+  @Override
   public boolean has(String part) {
     return entries.containsKey(part);
   }
@@ -83,45 +69,9 @@ public final class Archive {
     }
   }
 
-  public Element xml(String part) {
-    return xml(part, (parent, element) -> false);
-  }
-
-  /** See {@link XmlReader#read}. */
-  Element xml(String part, BiPredicate<String, Element> consumed) {
-    try (InputStream content = entry(part).open()) {
-      return XmlReader.read(content, consumed);
-    } catch (XMLStreamException | IOException e) {
-      throw new BadInputException("It is damaged: its part " + part + " is not well-formed XML.");
-    }
-  }
-
-  /** The links from a part, or with empty text from the file itself, to parts that exist. */
-  public List<Link> links(String part) {
-    List<Link> links = new ArrayList<>();
-    if (has(linksPart(part))) {
-      for (Element link : xml(linksPart(part)).children()) {
-        String target = link.attribute("Target");
-        String path =
-            target.startsWith("/") ? target.substring(1) : FilenameUtils.getPath(part) + target;
-        String resolved = FilenameUtils.normalize(path, true);
-        if (resolved != null && has(resolved)) {
-          String type = link.attribute("Type");
-          links.add(
-              new Link(link.attribute("Id"), type.substring(type.lastIndexOf('/') + 1), resolved));
-        }
-      }
-    }
-    return links;
-  }
-
-  /** The parts that a part links to by one type of link. */
-  public List<String> linked(String part, String type) {
-    return links(part).stream().filter(link -> link.type().equals(type)).map(Link::target).toList();
-  }
-
-  static String linksPart(String part) {
-    return FilenameUtils.getPath(part) + "_rels/" + FilenameUtils.getName(part) + ".rels";
+  @Override
+  public InputStream open(String part) {
+    return entry(part).open();
   }
 
   Archive without(String part) {
@@ -144,7 +94,7 @@ public final class Archive {
   private Entry entry(String part) {
     Entry entry = entries.get(part);
     if (entry == null) {
-      throw new BadInputException("It is damaged: its part " + part + " is missing.");
+      throw Parts.missing(part);
     }
     return entry;
   }

@@ -22,19 +22,6 @@ import org.queuesheet.batch.xml.Element;
 record Constants(List<String> sharedStrings, boolean counts1904) {
   private static final double NANOSECONDS_A_DAY = 86_400e9;
 
-  /** The characters of a string item, without its formatting and phonetic hints. */
-  static String plainText(Element item) {
-    StringBuilder text = new StringBuilder();
-    for (Element child : item.children()) {
-      if (child.is("t")) {
-        text.append(child.text());
-      } else if (child.is("r")) {
-        child.child("t").ifPresent(run -> text.append(run.text()));
-      }
-    }
-    return CellText.decode(text.toString());
-  }
-
   /** Calc saves a typed TRUE or FALSE as a formula, which would make an output of an input. */
   static Optional<Cell> truth(int style, String formula) {
     boolean isTrue = formula.equals("TRUE()");
@@ -70,7 +57,7 @@ record Constants(List<String> sharedStrings, boolean counts1904) {
     String type = xml.attribute("t");
     if (type.equals("inlineStr")) {
       return xml.child("is")
-          .<ValueEval>map(item -> new StringEval(plainText(item)))
+          .<ValueEval>map(item -> new StringEval(CellText.of(item)))
           .orElse(BlankEval.instance);
     }
     String value = xml.child("v").map(Element::text).orElse("");

@@ -6,12 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.FormulaText;
+import org.queuesheet.batch.parts.MainPart;
+import org.queuesheet.batch.parts.Parts;
 import org.queuesheet.batch.xml.Element;
 
 /** Reads an xlsx or xltx file. */
@@ -22,19 +21,14 @@ public final class WorkbookReader {
           + " as .xlsx.";
 
   private final Archive archive;
-  private final String mainPart;
-  private final List<Archive.Link> links;
+  private final MainPart main;
   private final Map<String, Element> xmlParts = new HashMap<>();
   private final List<Table> tables = new ArrayList<>();
   private final Allowance allowance = new Allowance();
 
   private WorkbookReader(Archive archive) {
     this.archive = archive;
-    this.mainPart =
-        archive.linked("", "officeDocument").stream()
-            .findFirst()
-            .orElseThrow(() -> new BadInputException(NOT_XLSX));
-    this.links = archive.links(mainPart);
+    this.main = MainPart.in(archive).orElseThrow(() -> new BadInputException(NOT_XLSX));
   }
 
   /** Problems are worded about "it", for the caller to put the file's name in front. */
@@ -50,29 +44,24 @@ public final class WorkbookReader {
   }
 
   private Workbook workbook() {
-    Element main = qualified(archive.xml(mainPart));
-    if (!main.is("workbook")) {
-      throw new BadInputException(NOT_XLSX);
-    }
-    xmlParts.put(mainPart, main.mapAll(WorkbookReader::calculatingAutomatically));
-    boolean counts1904 =
-        main.child("workbookPr").map(settings -> settings.flag("date1904")).orElse(false);
-    Constants constants = new Constants(sharedStrings(), counts1904);
+    Element xml = qualified(main.xml());
+    xmlParts.put(main.name(), xml.mapAll(WorkbookReader::calculatingAutomatically));
+    Constants constants = new Constants(main.sharedStrings(allowance::takeText), main.counts1904());
     List<Sheet> sheets = new ArrayList<>();
-    for (Element listed : main.within("sheets")) {
+    for (Element listed : xml.within("sheets")) {
       sheets.add(sheet(listed, sheets.size(), constants));
     }
     Workbook stored =
         new Workbook(
             asPlainWorkbook(),
-            mainPart,
+            main.name(),
             xmlParts,
             Map.of(),
             sheets,
             tables,
-            Workbook.namesIn(main),
-            formats(),
-            counts1904);
+            Workbook.namesIn(xml),
+            main.formats(),
+            main.counts1904());
     return PivotReset.apply(OwnTableReferences.qualify(TableRepair.apply(stored)));
   }
 
@@ -83,14 +72,8 @@ public final class WorkbookReader {
 
   private Sheet sheet(Element listed, int index, Constants constants) {
     String name = listed.attribute("name");
-    String part =
-        links.stream()
-            .filter(link -> listed.linkId().equals(link.id()))
-            .map(Archive.Link::target)
-            .findFirst()
-            .orElseThrow(
-                () -> new BadInputException("It is damaged: its sheet " + name + " is missing."));
-    for (Archive.Link link : archive.links(part)) {
+    String part = main.sheet(listed).target();
+    for (Parts.Link link : archive.links(part)) {
       if (link.type().equals("table")) {
         Element table = qualified(archive.xml(link.target()));
         xmlParts.put(link.target(), table);
@@ -112,7 +95,7 @@ public final class WorkbookReader {
     if (drawing.all().anyMatch(shape -> !shape.attribute("textlink").isEmpty())) {
       xmlParts.put(part, drawing);
     }
-    for (Archive.Link link : archive.links(part)) {
+    for (Parts.Link link : archive.links(part)) {
       if (link.type().equals("chart") || link.type().equals("chartEx")) {
         xmlParts.put(
             link.target(),
@@ -127,34 +110,6 @@ public final class WorkbookReader {
   /** Parsing a formula spells our functions so that Calc binds them. */
   private static Element qualified(Element xml) {
     return FormulaElements.rewrite(xml, FormulaText::inFileSpelling);
-  }
-
-  private List<String> sharedStrings() {
-    List<String> strings = new ArrayList<>();
-    linked("sharedStrings")
-        .ifPresent(
-            part ->
-                archive.xml(
-                    part,
-                    (parent, item) ->
-                        item.is("si")
-                            && strings.add(allowance.takeText(Constants.plainText(item)))));
-    return strings;
-  }
-
-  private List<String> formats() {
-    Optional<Element> styles = linked("styles").map(archive::xml);
-    Map<Integer, String> custom = new HashMap<>();
-    for (Element format : styles.map(xml -> xml.within("numFmts")).orElse(List.of())) {
-      custom.put(format.number("numFmtId", 0), format.attribute("formatCode"));
-    }
-    return styles.map(xml -> xml.within("cellXfs")).orElse(List.of()).stream()
-        .map(style -> style.number("numFmtId", 0))
-        .map(
-            id ->
-                custom.getOrDefault(
-                    id, Objects.toString(BuiltinFormats.getBuiltinFormat(id), "General")))
-        .toList();
   }
 
   /** Drops the calculation chain, which lists cells by address, and makes an xltx an xlsx. */
@@ -176,9 +131,9 @@ public final class WorkbookReader {
                             "ContentType",
                             type.attribute("ContentType").replace(".template.", ".sheet."))
                         : type));
-    Element mainLinks = archive.xml(Archive.linksPart(mainPart));
-    replaceIfChanged(Archive.linksPart(mainPart), mainLinks, withoutChain(mainLinks, "Type"));
-    return linked("calcChain").map(archive::without).orElse(archive);
+    Element mainLinks = archive.xml(Parts.linksPart(main.name()));
+    replaceIfChanged(Parts.linksPart(main.name()), mainLinks, withoutChain(mainLinks, "Type"));
+    return main.linked("calcChain").map(archive::without).orElse(archive);
   }
 
   private static Element withoutChain(Element list, String attribute) {
@@ -190,9 +145,5 @@ public final class WorkbookReader {
     if (!changed.equals(stored)) {
       xmlParts.put(part, changed);
     }
-  }
-
-  private Optional<String> linked(String type) {
-    return archive.linked(mainPart, type).stream().findFirst();
   }
 }

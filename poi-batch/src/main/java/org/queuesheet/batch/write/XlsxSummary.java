@@ -8,10 +8,10 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.queuesheet.batch.data.Typed;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.Corner;
 import org.queuesheet.batch.notation.CellFormat;
+import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.numerics.Decimal;
 
 /** The summary as a workbook of one sheet, with a frozen header and a filter. */

@@ -12,6 +12,19 @@ public final class CellText {
 
   private CellText() {}
 
+  /** The characters of a string item, without its formatting and phonetic hints. */
+  public static String of(Element item) {
+    StringBuilder text = new StringBuilder();
+    for (Element child : item.children()) {
+      if (child.is("t")) {
+        text.append(child.text());
+      } else if (child.is("r")) {
+        child.child("t").ifPresent(run -> text.append(run.text()));
+      }
+    }
+    return decode(text.toString());
+  }
+
   public static String decode(String stored) {
     return ESCAPE
         .matcher(stored)

@@ -59,13 +59,18 @@ public final class XmlReader {
    */
   public static Element read(InputStream bytes, BiPredicate<String, Element> consumed)
       throws XMLStreamException {
+    Rationed rationed = new Rationed(bytes);
+    XMLStreamReader in = events(rationed);
+    in.nextTag();
+    return new XmlReader(rationed, in, consumed).element(0);
+  }
+
+  /** For XML with text between its elements, which an {@link Element} cannot hold. */
+  public static XMLStreamReader events(InputStream bytes) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    Rationed rationed = new Rationed(bytes);
-    XMLStreamReader in = factory.createXMLStreamReader(rationed);
-    in.nextTag();
-    return new XmlReader(rationed, in, consumed).element(0);
+    return factory.createXMLStreamReader(bytes);
   }
 
   private Element element(int depth) throws XMLStreamException {

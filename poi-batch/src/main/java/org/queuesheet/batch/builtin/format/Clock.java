@@ -1,6 +1,6 @@
 package org.queuesheet.batch.builtin.format;
 
-import org.queuesheet.batch.data.Typed;
+import org.queuesheet.batch.notation.Typed;
 
 /** The time of day in a date and time. */
 public record Clock(int hour, int minute, int second, double fraction) {

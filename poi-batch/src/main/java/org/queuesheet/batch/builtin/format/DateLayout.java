@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.queuesheet.batch.data.Typed;
+import org.queuesheet.batch.notation.Typed;
 
 /** A section of a format such as ddd d mmm, hh:mm or [h]:mm:ss.0, with English names. */
 final class DateLayout implements FormatCode.Layout {
