@@ -4,11 +4,31 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Distribution functions of exponential times. Each time is given in units of its own mean. */
 public final class Exponential {
+  /** Enough for the last digit up to a time of 1/2. */
+  private static final int SERIES_TERMS = 16;
+
   private Exponential() {}
 
   /** The probability that one exponential time has ended. */
   public static Probability ended(double time) {
     return Probability.ofOdds(-Math.expm1(-time), Math.exp(-time));
+  }
+
+  /** The mean of e<sup>-t</sup> for t from 0 to {@code time}, which may be negative. */
+  public static double meanRunning(double time) {
+    return time == 0 ? 1 : -Math.expm1(-time) / time;
+  }
+
+  /** 1 minus {@link #meanRunning}, with all its digits near 0 too. */
+  public static double meanEnded(double time) {
+    if (Math.abs(time) > 0.5) {
+      return 1 - meanRunning(time);
+    }
+    double sum = 0;
+    for (int n = SERIES_TERMS; n >= 2; n--) {
+      sum = time / n * (1 - sum);
+    }
+    return sum;
   }
 
   /**

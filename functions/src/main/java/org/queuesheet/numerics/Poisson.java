@@ -67,6 +67,22 @@ public final class Poisson {
     return Probability.ofOdds(term(k, mean), atLeast(k, mean).complement());
   }
 
+  /** ln P(N &le; k), also where that is too small for a number to hold. The mean may be 0. */
+  public static double logAtMost(double k, double mean) {
+    if (mean > k) {
+      return logTerm(k, mean) - Math.log(atTop(k, mean).value());
+    }
+    return mean == 0 ? 0 : Math.log1p(-atLeast(k + 1, mean).value());
+  }
+
+  /** ln P(N = k | N &le; k), likewise. */
+  public static double logAtTop(double k, double mean) {
+    if (k == 0) {
+      return 0;
+    }
+    return mean > k ? Math.log(atTop(k, mean).value()) : logTerm(k, mean) - logAtMost(k, mean);
+  }
+
   /** E(k - N | N &le; k). */
   public static double shortfall(double k, double mean) {
     return isFarAbove(mean, k)
@@ -106,15 +122,19 @@ public final class Poisson {
         MOST_TERMS);
   }
 
-  /** P(N = k), in Loader's saddle-point form where the plain logarithms would cancel. */
   private static double term(double k, double mean) {
+    return Math.exp(logTerm(k, mean));
+  }
+
+  /** ln P(N = k), in Loader's saddle-point form where the plain logarithms would cancel. */
+  private static double logTerm(double k, double mean) {
     if (k < STIRLING_FROM) {
-      return Math.exp(k * Math.log(mean) - mean - LogGamma.value(k + 1));
+      return k * Math.log(mean) - mean - LogGamma.value(k + 1);
     }
     double r = 1 / (k * k);
     double stirlingError =
         (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r * (1.0 / 1680 - r / 1188)))) / k;
-    return Math.exp(-stirlingError - deviance(k, mean)) / Math.sqrt(2 * Math.PI * k);
+    return -stirlingError - deviance(k, mean) - Math.log(2 * Math.PI * k) / 2;
   }
 
   /** k ln(k / mean) + mean - k. */

@@ -28,6 +28,10 @@ public record Probability(double value, double complement) {
     return new Probability(complement, value);
   }
 
+  public double log() {
+    return value <= 0.5 ? Math.log(value) : Math.log1p(-complement);
+  }
+
   /** The total probability of an outcome that has one chance if this happens, another if not. */
   public Probability choose(Probability ifSo, Probability ifNot) {
     return ofOdds(

@@ -40,7 +40,7 @@ public final class Arguments {
     throw new WrongValueException(parameter.name() + " must be a word.");
   }
 
-  /** A row or a column of numbers, without the blanks at its end. */
+  /** A row or a column of numbers, without the blanks at its end. Any other blank is 0. */
   public double[] list(Parameter parameter) {
     Grid grid = grid(parameter);
     if (grid.rows() > 1 && grid.columns() > 1) {
@@ -54,9 +54,7 @@ public final class Arguments {
     double[] numbers = new double[length];
     for (int i = 0; i < length; i++) {
       String name = "Item " + (i + 1) + " of " + parameter.name();
-      if (isEmpty(items.get(i))) {
-        throw new WrongValueException(name + " is blank, but a list must have no gaps.");
-      }
+
       numbers[i] = parameter.domain().check(name, coerce(name, items.get(i)));
     }
     return numbers;

@@ -29,10 +29,13 @@ public final class Declaration {
     return this;
   }
 
-  /** The value, then the arguments that give it. Each is a number or text. */
+  /**
+   * The value, then the arguments that give it. Each is a number, text, or a {@code double[]} for a
+   * list.
+   */
   public Declaration example(Object expected, Object... arguments) {
     example =
-        new Example(Stream.of(arguments).map(Example::valueOf).toList(), Example.valueOf(expected));
+        new Example(Stream.of(arguments).map(Example::gridOf).toList(), Example.valueOf(expected));
     return this;
   }
 

@@ -9,7 +9,7 @@ import org.queuesheet.numerics.Decimal;
  *
  * @param expected worked out apart from this library, to 15 digits
  */
-public record Example(List<Value> arguments, Value expected) {
+public record Example(List<Grid> arguments, Value expected) {
   /** The call in the English xlsx syntax, without the equals sign. */
   public String formula(String functionName) {
     return arguments.stream()
@@ -22,10 +22,24 @@ public record Example(List<Value> arguments, Value expected) {
     return literal(expected);
   }
 
+  static Grid gridOf(Object argument) {
+    return argument instanceof double[] list
+        ? Grid.of(1, list.length, (row, column) -> valueOf(list[column]))
+        : Grid.of(valueOf(argument));
+  }
+
   static Value valueOf(Object numberOrText) {
     return numberOrText instanceof Number number
         ? new Value.Numeric(number.doubleValue())
         : new Value.Text((String) numberOrText);
+  }
+
+  private static String literal(Grid argument) {
+    return argument.isSingle()
+        ? literal(argument.at(0, 0))
+        : argument.elements().stream()
+            .map(Example::literal)
+            .collect(Collectors.joining(",", "{", "}"));
   }
 
   private static String literal(Value value) {

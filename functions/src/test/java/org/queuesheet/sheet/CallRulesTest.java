@@ -69,12 +69,6 @@ class CallRulesTest {
   }
 
   @Test
-  void aModelThatIsNotOfferedIsNeverReplacedByErlangC() {
-    assertFails(call("STAFF_AGENTS", 0.8, 20, 100, 1800, 180, 300), ErrorCode.NA, "patience");
-    assertFails(call("STAFF_SL", 14, 100, 1800, 180, 20, 0, 30), ErrorCode.NA, "lines");
-  }
-
-  @Test
   void aRangeGivesAResultOrAnErrorPerElement() {
     Grid result = call("LITTLE_L", column(1, "x", -1, ""), 2);
     assertThat(result.rows()).isEqualTo(4);
@@ -108,10 +102,11 @@ class CallRulesTest {
   }
 
   @Test
-  void aListIsARowOrAColumnWithoutGaps() {
+  void aListIsARowOrAColumn() {
     assertThat(TOTAL.call(arguments(row(1, "2", "", ""))).elements()).containsExactly(value(3));
     assertThat(TOTAL.call(arguments(column(1, 2))).elements()).containsExactly(value(3));
-    assertFails(TOTAL.call(arguments(row(1, "", 2))), ErrorCode.VALUE, "Item 2 of items is blank");
+    assertThat(TOTAL.call(arguments(row(1, "", 2))).elements()).containsExactly(value(3));
+    assertFails(TOTAL.call(arguments(row(1, "x", 2))), ErrorCode.VALUE, "Item 2 of items");
     assertFails(
         TOTAL.call(arguments(Grid.of(2, 2, (r, c) -> value(1)))), ErrorCode.VALUE, "row or column");
   }

@@ -23,7 +23,10 @@ public final class Catalog {
           new Section("Everyday queues: means", QueueMeanFunctions.all()),
           new Section("Everyday queues: distributions", QueueDistributionFunctions.all()),
           new Section("Laws", LawFunctions.all()),
-          new Section("Staffing", StaffingFunctions.all()),
+          new Section("Staffing: what agents achieve", StaffMeasureFunctions.all()),
+          new Section("Staffing: what a target needs", StaffSolverFunctions.all()),
+          new Section("Staffing: chat", ChatFunctions.all()),
+          new Section("Staffing: the whole day", List.of(DayFunction.declaration())),
           new Section("Explaining errors", List.of(WhyFunction.of(Catalog::find))));
 
   // The collector throws on a name declared twice.
