@@ -115,4 +115,42 @@ class DataFilesTest extends Echoes {
     fill(adder(), csv("one,two", "1,2", "\"3,4", "5,6")).ends(2, "past line 2", "quote");
     fill(adder(), csv("one,two", "1,\"2", "3,\"4\"")).ends(2, "past line 1", "quote");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a;1000;3|b;20,5;5|Total calls;1.020,5;4",
+        "a;1000;3|b;20.5;5|*** TOTAL ***;1020.5;4",
+        "a;1000;3|b;20.5;5|All queues;1020.5;4|Printed on 1 March",
+        "a;1000;3|b;20.5;5|;1020.5;4",
+        "a;1000;3|b;20.5;5|Total;1020.5;4||Printed by;admin|Printed on;2027-03-01",
+        "a;1000;3|b;20.5;5|End of report;;",
+        "a;1000;3|b;20.5;5|(2 rows)"
+      })
+  void aTotalThatAddsUpIsSkippedWhateverItIsCalled(String rows) throws IOException {
+    Run run = fill(adder(), lines("site;one;two|" + rows)).ends(0, "line 4 is a", "is skipped");
+    assertThat(run.numbers("sum")).containsExactly(1003.0, 25.5);
+  }
+
+  @Test
+  void subtotalsThatAddUpAreSkipped() throws IOException {
+    Path data = lines("day,site,one|Mo,a,1|Mo,b,2|Mo,Total,3|Tu,a,4|Tu,b,5|Tu Total,,9|All,,12");
+    Run run = fill(adder(), data).ends(0, "line 4 is a total", "2 more, up to line 8");
+    assertThat(run.numbers("sum")).containsExactly(1.0, 2.0, 4.0, 5.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a,1|b,2|c,4|Razem,7", "a,1|b,2|c,4|Total calls,8"})
+  void aSumOrALabelAloneIsDoubted(String rows) throws IOException {
+    Run run = fill(adder(), lines("site,one|" + rows)).ends(0, "line 5 looks like a total");
+    assertThat(run.numbers("sum")).hasSize(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"site,one|All,1|All,2|All,3", "two,one|5,1|6,2|,3"})
+  void aSumByChanceIsData(String text) throws IOException {
+    Run run = fill(adder(), lines(text)).ends(0);
+    assertThat(run.column("one")).containsExactly("1", "2", "3");
+    assertThat(run.err()).doesNotContain("total");
+  }
 }

@@ -11,18 +11,22 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The rows of data under a header: not a repeat of it, nor the totals and notes at the end. */
+/** The rows of data under a header: not a repeat of it, nor totals, nor the notes at the end. */
 final class Body implements Iterable<DataRow> {
   private static final int MOST_CLOSING_LINES = 10;
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?:(?:grand|overall|report|sub)[ -]?)?"
-              + "(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totaux|total général)"
-              + "(?: ?\\(.*\\)| result)? ?:?",
+          Totals.WORDS + "(?: ?\\(.*\\)| result)? ?:?",
           Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
   /** Also a likely name for a scenario, so it is skipped only after a total. */
   private static final Pattern MEAN = Pattern.compile("(?i)(?:average|avg\\.?|mean) ?:?");
+
+  /** What report writers and databases put under their rows. */
+  private static final Pattern FOOTER =
+      Pattern.compile(
+          "(?i)\\W*+(?:(?:report )?(?:printed|generated|created|exported|run)(?::| by| on| at| \\d)"
+              + "|end of (?:report|file|data)|page \\d|\\d++ (?:rows?|records?)\\b).*");
 
   private final String name;
   private final DataFile.Origin origin;
@@ -30,6 +34,7 @@ final class Body implements Iterable<DataRow> {
   private final Line header;
   private final Consumer<String> notices;
   private final long end;
+  private final Totals totals;
   private final int widestAllowed;
   private final int size;
 
@@ -43,6 +48,7 @@ final class Body implements Iterable<DataRow> {
         page.lines.stream().takeWhile(line -> line.number() < header.number()),
         "is above the header, and is skipped");
     end = firstClosingLine();
+    totals = new Totals(beforeEnd().iterator(), header.used());
     IntSummaryStatistics widths =
         lines().mapToInt(line -> line.fields().size()).summaryStatistics();
     size = (int) widths.getCount();
@@ -72,10 +78,14 @@ final class Body implements Iterable<DataRow> {
   }
 
   private Stream<Line> lines() {
+    return beforeEnd().filter(line -> !totals.sure.contains(line.number()));
+  }
+
+  private Stream<Line> beforeEnd() {
     return underHeader().filter(line -> line.number() < end && !repeatsHeader(line));
   }
 
-  /** Totals close the data, and so do notes that follow a total or an empty line. */
+  /** Totals and footers close the data, and so do notes that follow a total or an empty line. */
   private long firstClosingLine() {
     Deque<Line> last = new ArrayDeque<>();
     underHeader()
@@ -90,7 +100,8 @@ final class Body implements Iterable<DataRow> {
     int first = tail.size();
     for (int i = tail.size() - 1; i > 0 && mayClose(tail.get(i)); i--) {
       boolean followsGap = tail.get(i).number() > lastLineOf(tail.get(i - 1)) + 1;
-      first = isTotal(tail.get(i)) || (followsGap && isNote(tail.get(i))) ? i : first;
+      Line line = tail.get(i);
+      first = isTotal(line) || isFooter(line) || (followsGap && isNote(line)) ? i : first;
     }
     for (Line line : tail.subList(first, tail.size())) {
       notices.accept(
@@ -110,7 +121,15 @@ final class Body implements Iterable<DataRow> {
   private void noteDoubts(IntSummaryStatistics widths) {
     note(underHeader().filter(this::repeatsHeader), "repeats the header, and is skipped");
     note(
-        lines().filter(line -> isTotal(line) || startsWith(line, MEAN)),
+        beforeEnd().filter(line -> totals.sure.contains(line.number())),
+        "is a total, and is skipped");
+    note(
+        lines()
+            .filter(
+                line ->
+                    totals.doubtful.contains(line.number())
+                        || isTotal(line)
+                        || startsWith(line, MEAN)),
         "looks like a total or a mean, but is read as data");
     if (origin != DataFile.Origin.WORKBOOK
         && widths.getMin() < header.used()
@@ -148,7 +167,13 @@ final class Body implements Iterable<DataRow> {
   }
 
   private boolean mayClose(Line line) {
-    return isTotal(line) || startsWith(line, MEAN) || isNote(line);
+    return isTotal(line) || startsWith(line, MEAN) || isNote(line) || isFooter(line);
+  }
+
+  /** Alone on its line, or before one value where rows have more. */
+  private boolean isFooter(Line line) {
+    return line.texts().count() < Math.min(3, Math.max(2, header.texts().count()))
+        && FOOTER.matcher(line.fields().get(line.firstUsed()).text()).matches();
   }
 
   private static boolean isTotal(Line line) {
@@ -156,12 +181,8 @@ final class Body implements Iterable<DataRow> {
   }
 
   private static boolean startsWith(Line line, Pattern label) {
-    for (Field field : line.fields()) {
-      if (!field.isBlank()) {
-        return Character.isLetter(field.text().charAt(0)) && label.matcher(field.text()).matches();
-      }
-    }
-    return false;
+    String text = line.fields().get(line.firstUsed()).text();
+    return Character.isLetter(text.charAt(0)) && label.matcher(text).matches();
   }
 
   /** Words, alone on a line of a file with several columns. */

@@ -18,6 +18,15 @@ record Line(long number, List<Field> fields) {
     return used;
   }
 
+  /** The column of the first field that is not blank, in a line that has one. */
+  int firstUsed() {
+    int first = 0;
+    while (fields.get(first).isBlank()) {
+      first++;
+    }
+    return first;
+  }
+
   /** Sets a column of a list of fields, which grows to fit. */
   static void put(List<Field> fields, long column, Field field) {
     Spool.requireColumns(column + 1);

@@ -1,0 +1,77 @@
+package org.queuesheet.batch.data;
+
+import java.util.Iterator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.queuesheet.batch.notation.DecimalMark;
+
+/**
+ * Finds the totals whose label alone does not prove them, since "Total Gas" may be a customer. The
+ * proof is that they add up the lines above.
+ */
+final class Totals {
+  static final String WORDS =
+      "(?:(?:grand|overall|report|sub)[ -]?)?"
+          + "(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totaux|total général)";
+
+  private static final int LONGEST_LABEL = 60;
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "\\W*+(?:" + WORDS + "|overall|summary)\\b.*|.*\\s" + WORDS + "\\W*+|all(?: \\w++)?:?",
+          Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+
+  /** The numbers of the lines that are totals. */
+  final NavigableSet<Long> sure = new TreeSet<>();
+
+  /** Those of the lines that have a total's label or its sum, but not both. */
+  final NavigableSet<Long> doubtful = new TreeSet<>();
+
+  private final int columns;
+  private final Sums all;
+  private Sums sinceTotal;
+
+  /** Where every line so far starts with a name, a date or a time; a total may leave it blank. */
+  private int labelColumn = -1;
+
+  private @Nullable Line previous;
+
+  Totals(Iterator<Line> lines, int columns) {
+    this.columns = columns;
+    all = new Sums(columns);
+    sinceTotal = all;
+    while (lines.hasNext()) {
+      take(lines.next(), !lines.hasNext());
+    }
+  }
+
+  private void take(Line line, boolean isLast) {
+    int first = line.firstUsed();
+    // A label that line after line has, such as "All queues", marks none of them.
+    boolean isLabelled = previous != null && hasLabel(line) && !hasLabel(previous);
+    boolean lacksLabel = isLast && labelColumn >= 0 && first > labelColumn;
+    if ((isLabelled || lacksLabel) && (sinceTotal.areIn(line, 2) || all.areIn(line, 2))) {
+      sure.add(line.number());
+      sinceTotal = new Sums(columns);
+      return;
+    }
+    if (isLabelled || (isLast && all.areIn(line, 3))) {
+      doubtful.add(line.number());
+    }
+    all.add(line);
+    if (isLabelled) {
+      sinceTotal = new Sums(columns);
+    } else if (!sinceTotal.equals(all)) {
+      sinceTotal.add(line);
+    }
+    boolean isName = DecimalMark.POINT.plain(line.fields().get(first).text()).isEmpty();
+    labelColumn = isName && (previous == null || first == labelColumn) ? first : -1;
+    previous = line;
+  }
+
+  private static boolean hasLabel(Line line) {
+    return line.texts()
+        .anyMatch(text -> text.length() <= LONGEST_LABEL && LABEL.matcher(text).matches());
+  }
+}
