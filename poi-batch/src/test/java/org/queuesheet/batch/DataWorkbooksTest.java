@@ -141,4 +141,24 @@ class DataWorkbooksTest extends Echoes {
       }
     }
   }
+
+  @Test
+  void zerosThatStandInForResultsAreBadValues() throws IOException {
+    Draft draft = new Draft("Data").row("A1", "one").row("A2", "=1-1").row("A3", "=1+1");
+    draft.row("A4", 0).cell("A2").setCellValue(0);
+    draft.cell("A3").setCellValue(0);
+    draft.workbook.setForceFormulaRecalculation(true);
+    Run run = fill(adder(), xlsx(draft)).ends(1, "row 3, column one: it is a formula");
+    assertThat(run.column("sum")).containsExactly("", "", "0");
+    draft.cell("A3").setCellValue(2);
+    assertThat(fill(adder(), xlsx(draft), "--force").ends(0).numbers("sum"))
+        .containsExactly(0.0, 2.0, 0.0);
+  }
+
+  @Test
+  void aDateBefore1904IsABadValueInThatSystem() throws IOException {
+    Draft draft = new Draft("Data").row("A1", "given").row("A2", -3).format("A2", "d/m/yy");
+    draft.workbook.getCTWorkbook().getWorkbookPr().setDate1904(true);
+    fill(echo("d/m/yy"), xlsx(draft)).ends(1, "row 2, column given", "is not a date");
+  }
 }

@@ -28,7 +28,7 @@ public final class Stored {
       case PERCENT -> Stored::percent;
       case DATE ->
           value ->
-              value < 1 && (!counts1904 || codes.contains("h"))
+              value < 0 || (value < 1 && (!counts1904 || codes.contains("h")))
                   ? time(value * Typed.SECONDS_A_DAY, true)
                   : date(DateUtil.getLocalDateTime(value, counts1904));
       case TIME, MINUTES ->

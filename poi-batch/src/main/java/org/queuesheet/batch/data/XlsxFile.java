@@ -20,6 +20,9 @@ final class XlsxFile {
   private final List<String> strings;
   private final List<DoubleFunction<Field>> styles;
   private long row;
+  private boolean hasZeroResults;
+  private boolean hasOtherResults;
+  private boolean areZerosStandIns;
 
   private XlsxFile(MainPart main) {
     parts = main.parts();
@@ -31,18 +34,28 @@ final class XlsxFile {
   static void read(Parts parts, Function<String, Page> newPage) throws IOException {
     MainPart main = MainPart.in(parts).orElseThrow(IOException::new);
     XlsxFile file = new XlsxFile(main);
+    boolean wantsCalculation =
+        main.xml().child("calcPr").filter(settings -> settings.flag("fullCalcOnLoad")).isPresent();
     for (Element listed : main.xml().within("sheets")) {
       Parts.Link link = main.sheet(listed);
       if (link.type().equals("worksheet")) {
         Page page = newPage.apply(listed.attribute("name"));
         page.isHidden = listed.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
-        file.readSheet(link.target(), page);
+        file.readSheet(link.target(), page, false);
+        // XlsxWriter calculates nothing, and saves 0 for every formula.
+        if (wantsCalculation && file.hasZeroResults && !file.hasOtherResults) {
+          page.clear();
+          file.readSheet(link.target(), page, true);
+        }
       }
     }
   }
 
-  private void readSheet(String part, Page page) {
+  private void readSheet(String part, Page page, boolean distrustsZeros) {
     row = 0;
+    hasZeroResults = false;
+    hasOtherResults = false;
+    areZerosStandIns = distrustsZeros;
     parts.xml(
         part,
         (parent, element) -> {
@@ -79,6 +92,13 @@ final class XlsxFile {
     if (value.isEmpty()) {
       boolean isEmptyText = type.equals("str") && stored.isPresent();
       return cell.child("f").isPresent() && !isEmptyText ? Field.NO_RESULT : Field.BLANK;
+    }
+    if (cell.child("f").isPresent()) {
+      hasZeroResults |= value.equals("0");
+      hasOtherResults |= !value.equals("0");
+      if (areZerosStandIns) {
+        return Field.NO_RESULT;
+      }
     }
     return switch (type) {
       case "s" -> Field.written(strings.get(Integer.parseInt(value.strip())));

@@ -111,7 +111,8 @@ public final class FieldReader {
 
   private String fault(Field field) {
     if (field.equals(Field.NO_RESULT)) {
-      return "it is a formula that was saved with no result. Open the file in Calc and save it.";
+      return "it is a formula that was saved with no result. Open the file in Calc, recalculate"
+          + " with Ctrl+Shift+F9 and save it.";
     }
     if (field.form() == Field.Form.BROKEN) {
       return "it is the error " + field.text() + ".";
