@@ -161,4 +161,15 @@ class DataWorkbooksTest extends Echoes {
     draft.workbook.getCTWorkbook().getWorkbookPr().setDate1904(true);
     fill(echo("d/m/yy"), xlsx(draft)).ends(1, "row 2, column given", "is not a date");
   }
+
+  /** A spreadsheet takes a typed 3:05 for three hours and five minutes. */
+  @Test
+  void aHeadingOrAFlagRestoresMinutesThatWereStoredAsHours() throws IOException {
+    Draft draft = new Draft("Data").row("A1", "one").row("A2", 185.0 / 1440).format("A2", "h:mm");
+    fill(adder(), xlsx(draft)).ends(0, "11100 seconds", "--durations");
+    assertThat(fill(adder(), xlsx(draft), "--durations", "mm:ss", "--force").numbers("sum"))
+        .containsExactly(185.0);
+    assertThat(fill(adder(), xlsx(draft.row("A1", "one (mm:ss)")), "--force").numbers("sum"))
+        .containsExactly(185.0);
+  }
 }

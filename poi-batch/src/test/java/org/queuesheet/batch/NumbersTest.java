@@ -44,6 +44,7 @@ class NumbersTest extends Echoes {
         "0%#given (%)|0.5|3#0.005 0.03",
         "mm:ss#given|22:30|0:22:30#0.015625 0.015625",
         "mm:ss#given (s)|1350#0.015625",
+        "h:mm:ss#given (mm:ss)|22:30#0.015625",
         "hh:mm#given|06:00|6:00 PM|12:00 am|12 p.m.#0.25 0.75 0 0.5",
         "[h]:mm:ss#given|36:00:00#1.5"
       })
@@ -151,5 +152,28 @@ class NumbersTest extends Echoes {
         lines(
             values.stream().map(format::format).collect(Collectors.joining(";a|", "one;x|", ";a")));
     assertThat(fill(adder(), data, "--no-workbooks").ends(0).numbers("sum")).isEqualTo(values);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 \"s\",aht_min,210",
+    "0 \"s\",AHT MINUTES,210",
+    "0 \"s\",HandleTimeMs,0.0035",
+    "0 \"s\",aht_s,3.5",
+    "0 \"s\",admin,3.5",
+    "0,aht_min,3.5"
+  })
+  void aUnitMayEndTheNameOfAMappedColumn(String format, String heading, double expected)
+      throws IOException {
+    Run run = fill(echo(format), lines(heading + "|3.5"), "--map", "given=" + heading).ends(0);
+    assertThat(run.numbers("echo")).containsExactly(expected);
+  }
+
+  @Test
+  void aFlagSaysWhatTheDurationsOfAFileStartWith() throws IOException {
+    Run run = fill(adder(), lines("one|1:30"), "--durations", "hh:mm", "--set", "two=0:07");
+    assertThat(run.ends(0).numbers("sum")).containsExactly(5407.0);
+    run = fill(echo("hh:mm"), lines("given|06:00"), "--durations", "mm:ss", "--force");
+    assertThat(run.ends(0).numbers("echo")).containsExactly(0.25);
   }
 }

@@ -35,6 +35,12 @@ final class ReadingFlags {
       description = "Whether a percentage with no %% sign is written 80 or 0.8.")
   private List<String> percents = new ArrayList<>();
 
+  @Option(
+      names = "--durations",
+      paramLabel = "mm:ss|hh:mm",
+      description = "What a duration such as 3:05 is, where its heading does not say.")
+  private List<String> durations = new ArrayList<>();
+
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250.")
   private List<String> encoding = new ArrayList<>();
 
@@ -71,6 +77,7 @@ final class ReadingFlags {
             percents,
             "whole or fractions",
             word -> Reading.Percents.valueOf(upper(word))),
+        scope.value("--durations", durations, "mm:ss or hh:mm", ReadingFlags::lead),
         scope.value("--table", table, "a name", name -> name));
   }
 
@@ -121,6 +128,14 @@ final class ReadingFlags {
   private static DecimalMark mark(String word) {
     return DecimalMark.valueOf(
         word.equals(".") ? "POINT" : word.equals(",") ? "COMMA" : upper(word));
+  }
+
+  private static Reading.Durations lead(String word) {
+    return switch (upper(word)) {
+      case "MM:SS", "M:SS" -> Reading.Durations.MINUTES;
+      case "HH:MM", "H:MM" -> Reading.Durations.HOURS;
+      default -> throw new IllegalArgumentException(word);
+    };
   }
 
   private static String upper(String word) {

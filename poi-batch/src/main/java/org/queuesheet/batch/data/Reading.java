@@ -19,11 +19,18 @@ public record Reading(
     @Nullable DecimalMark decimal,
     @Nullable DateOrder dates,
     @Nullable Percents percents,
+    @Nullable Durations durations,
     @Nullable String table) {
 
   /** What a number with no percent sign means for an input with a percent format. */
   public enum Percents {
     WHOLE,
     FRACTIONS
+  }
+
+  /** What a duration with one colon, such as 3:05, starts with. */
+  public enum Durations {
+    HOURS,
+    MINUTES
   }
 }

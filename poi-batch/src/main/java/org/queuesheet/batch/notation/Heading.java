@@ -19,6 +19,9 @@ public record Heading(String name, String unit) {
           Pattern.DOTALL);
   private static final Pattern PERCENT = Pattern.compile("(?:in)?(?:%|pct|percent|percentage)");
   private static final Pattern HOURS_AND_MINUTES = Pattern.compile("hh?:mm");
+  private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("mm?:ss");
+  private static final Pattern LAST_WORD =
+      Pattern.compile("(?:[\\s_.-]|(?<=\\p{Ll})(?=\\p{Lu}))(\\p{L}\\p{Ll}*+|\\p{Lu}++)$");
   private static final Pattern RATE = Pattern.compile("(?i).*(?:\\bper\\s|/\\s*\\p{L}).*");
   private static final Pattern FORMAT = Pattern.compile("[hms]++(?::[hms]++)++|[dmyjt./-]{6,}");
   private static final Pattern OTHER_UNIT =
@@ -54,6 +57,12 @@ public record Heading(String name, String unit) {
     return Unit.named(unit);
   }
 
+  /** The unit that ends a name such as aht_min or HandleTimeMs. */
+  public Optional<Unit> timeUnitInName() {
+    Matcher last = LAST_WORD.matcher(name);
+    return last.find() ? Unit.named(last.group(1)) : Optional.empty();
+  }
+
   public boolean isPercent() {
     return is(PERCENT);
   }
@@ -65,7 +74,12 @@ public record Heading(String name, String unit) {
 
   /** Whether it says that 3:05 is hours and minutes. */
   public boolean leadsWithHours() {
-    return is(HOURS_AND_MINUTES) || timeUnit().equals(Optional.of(Unit.HOURS));
+    return is(HOURS_AND_MINUTES);
+  }
+
+  /** Whether it says that 3:05 is minutes and seconds. */
+  public boolean leadsWithMinutes() {
+    return is(MINUTES_AND_SECONDS);
   }
 
   private boolean hasKnownUnit() {

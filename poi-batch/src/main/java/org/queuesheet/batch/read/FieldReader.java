@@ -4,11 +4,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.data.DataFile;
 import org.queuesheet.batch.data.DataRow;
 import org.queuesheet.batch.data.Field;
 import org.queuesheet.batch.notation.Heading;
@@ -37,7 +39,7 @@ public final class FieldReader {
     String place = dialect.data().describeColumn(column);
     Consumer<String> placed = notice -> notices.accept(place + ": " + notice);
     try {
-      times = TimeScale.of(dialect.data().columns().get(column), demand, placed);
+      times = TimeScale.of(dialect.data(), column, demand, placed);
       inWholePercents =
           demand.kind() == Kind.PERCENT && PercentScale.isWhole(dialect, column, placed);
     } catch (BadInputException e) {
@@ -70,8 +72,7 @@ public final class FieldReader {
       case DATE ->
           dialect.date(field, column).flatMap(day -> value(Typed.date(day, demand.counts1904())));
       case TIME ->
-          WrittenTime.plain(field.text())
-              .flatMap(time -> value(Typed.clock(time)))
+          (times.leadsWithMinutes() ? value(times.duration(field)) : clock(field))
               .or(() -> number(field).filter(number -> times.from().isPresent()));
       case MINUTES ->
           value(times.duration(field))
@@ -83,6 +84,10 @@ public final class FieldReader {
               .or(() -> truth(field.text(), "TRUE", "FALSE"))
               .or(() -> Optional.of(new StringEval(field.text())));
     };
+  }
+
+  private static Optional<ValueEval> clock(Field field) {
+    return WrittenTime.plain(field.text()).flatMap(time -> value(Typed.clock(time)));
   }
 
   private Optional<ValueEval> amount(Field field) {
@@ -147,13 +152,17 @@ public final class FieldReader {
         && (survey.durationsMayBeMistyped
             || demand.kind() == Kind.ANY
             || times.to() != Unit.SECONDS)) {
+      boolean isOpen =
+          StringUtils.countMatches(duration.text(), ':') == 1
+              && dialect.data().origin() != DataFile.Origin.FLAG;
+      String remedy = isOpen ? " --durations mm:ss or hh:mm says which it is." : "";
       times
           .duration(duration.row().field(column))
           .ifPresent(
               length ->
                   notices.accept(
-                      "%s is read as %s %s."
-                          .formatted(duration, Decimal.format(length), times.to())));
+                      "%s is read as %s %s.%s"
+                          .formatted(duration, Decimal.format(length), times.to(), remedy)));
     }
     Witness text = survey.text == null ? survey.proofs.get(dialect.mark().other()) : survey.text;
     if (demand.kind() == Kind.ANY && survey.hasNumbers && text != null) {
