@@ -176,4 +176,18 @@ class NumbersTest extends Echoes {
     run = fill(echo("hh:mm"), lines("given|06:00"), "--durations", "mm:ss", "--force");
     assertThat(run.ends(0).numbers("echo")).containsExactly(0.25);
   }
+
+  @Test
+  void aReadingThatMayNotBeMeantIsSaid() throws IOException {
+    fill(adder(), lines("one|1.234|987"))
+        .ends(0, "\"1.234\" is read as a decimal", "--decimal comma");
+    assertThat(fill(adder(), lines("one|1.234|9.5"), "--force").err()).doesNotContain("--decimal");
+    fill(echo("0%"), lines("given|0.3"), "--percents", "whole", "--force")
+        .ends(0, "\"0.3\" in line 2 is 1% or less");
+    fill(echo("0%"), "--set", "given=80", "--percents", "fractions", "--force")
+        .ends(0, "\"80\" is over 100%");
+    Path blank = save(new Draft("Echo").name("given", "A1").named("sum", "A2", "=SUM(A1)"));
+    fill(blank, lines("given|05|10"), "--force").ends(0, "\"05\" is kept as text");
+    assertThat(fill(blank, lines("given|007|012"), "--force").err()).doesNotContain("as text");
+  }
 }

@@ -130,4 +130,15 @@ class SeveralFilesTest extends Echoes {
     Run run = fill(twins, data, file("after.csv", "n|10"), "--table", "data.csv=Before");
     assertThat(run.ends(0).numbers("gain")).containsExactly(4.0);
   }
+
+  @Test
+  void groupsThatAlmostMatchAreNamed() throws IOException {
+    fill(template, lines("site,n|York,1|york,2"), "--by", "site", "--no-workbooks")
+        .ends(0, "\"York\", \"york\", which are separate");
+    Path days = file("days.csv", "day,factor|01/02/2027,5");
+    Path log = lines("day,n,each|2027-02-01,3,1");
+    fill(template, log, days, "--by", "day").ends(2, "--dates");
+    assertThat(fill(template, log, days, "--by", "day", "--dates", "dmy").ends(0).numbers("work"))
+        .containsExactly(15.0);
+  }
 }

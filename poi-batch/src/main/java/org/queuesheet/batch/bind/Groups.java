@@ -16,6 +16,7 @@ import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.data.DataRow;
 import org.queuesheet.batch.data.Field;
 import org.queuesheet.batch.notation.Spelling;
+import org.queuesheet.batch.notation.WrittenDate;
 import org.queuesheet.sheet.Arguments;
 
 /** Splits data files into a scenario for each value of the {@code --by} column. */
@@ -30,6 +31,17 @@ final class Groups {
     Map<String, Map<Source, List<DataRow>>> groups = new LinkedHashMap<>();
     split(first)
         .forEach((name, rows) -> groups.put(name, new LinkedHashMap<>(Map.of(first, rows))));
+    groups.keySet().stream()
+        .collect(Collectors.groupingBy(Spelling::key, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(names -> names.size() > 1)
+        .findFirst()
+        .ifPresent(
+            names ->
+                notices.accept(
+                    "--by: %s has %s %s, which are separate groups. If they are one, write it one way."
+                        .formatted(first.data.name(), heading(first), list(names))));
     for (Source other : sources.subList(1, sources.size())) {
       join(other, first, groups, notices);
     }
@@ -97,14 +109,16 @@ final class Groups {
             .map(Map.Entry::getKey)
             .toList();
     if (missing.size() == groups.size() && !unknown.isEmpty()) {
+      boolean areDates = unknown.stream().allMatch(name -> WrittenDate.of(name).isPresent());
       throw new BadInputException(
-          "--by: %s has %s %s, but %s has none of those: it has %s."
+          "--by: %s has %s %s, but %s has none of those: it has %s.%s"
               .formatted(
                   first.data.name(),
                   heading(first),
                   list(missing),
                   other.data.name(),
-                  list(unknown)));
+                  list(unknown),
+                  areDates ? " --dates gives the order of day and month." : ""));
     }
     if (!missing.isEmpty()) {
       notices.accept(

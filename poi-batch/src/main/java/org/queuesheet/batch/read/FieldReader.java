@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -164,8 +165,10 @@ public final class FieldReader {
                       "%s is read as %s %s.%s"
                           .formatted(duration, Decimal.format(length), times.to(), remedy)));
     }
-    Witness text = survey.text == null ? survey.proofs.get(dialect.mark().other()) : survey.text;
-    if (demand.kind() == Kind.ANY && survey.hasNumbers && text != null) {
+    Witness text =
+        ObjectUtils.firstNonNull(
+            survey.text, survey.proofs.get(dialect.mark().other()), survey.code);
+    if (demand.kind() == Kind.ANY && survey.hasAmounts && text != null) {
       notices.accept(
           "among numbers, %s is kept as text, which sums leave out. A sample value in the template would say which the input takes."
               .formatted(Arguments.quote(text.text())));

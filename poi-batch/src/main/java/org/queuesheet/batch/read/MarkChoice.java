@@ -49,10 +49,15 @@ record MarkChoice(DecimalMark mark, boolean isProven) {
     boolean looksPlain =
         (data.origin() == DataFile.Origin.COMMA_TEXT || data.origin() == DataFile.Origin.FLAG)
             && !inputs.doubts.containsKey(DecimalMark.COMMA);
+    Witness doubt = inputs.doubts.values().iterator().next();
     if (looksPlain && !evidence.proofs.containsKey(DecimalMark.COMMA)) {
+      if (evidence.proofs.isEmpty() && data.origin() != DataFile.Origin.FLAG) {
+        notices.accept(
+            "%s: the point in %s is read as a decimal point. If it groups thousands, add --decimal comma."
+                .formatted(doubt.place(), Arguments.quote(doubt.text())));
+      }
       return DecimalMark.POINT;
     }
-    Witness doubt = inputs.doubts.values().iterator().next();
     if (evidence.proofs.size() != 1 || (looksPlain && inputs.proofs.isEmpty())) {
       throw new BadInputException(
           "%s: the mark in %s may be for decimals or thousands, and no other value shows which. %s"

@@ -8,6 +8,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.data.Field;
 import org.queuesheet.batch.notation.DecimalMark;
+import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.batch.notation.WrittenTime;
 
 /** What some values show about the way numbers are written. */
@@ -22,7 +23,14 @@ final class NumberSurvey {
   @Nullable Witness text;
 
   @Nullable Witness duration;
+
+  /** The first number that is written like a code, such as 007. */
+  @Nullable Witness code;
+
   boolean hasNumbers;
+
+  /** Whether some number is not written like a code. */
+  boolean hasAmounts;
 
   /** Whether every duration is like 03:05:00, which a spreadsheet makes of a typed 3:05. */
   boolean durationsMayBeMistyped = true;
@@ -40,6 +48,11 @@ final class NumberSurvey {
       return;
     }
     hasNumbers = true;
+    if (!Typed.isCode(written)) {
+      hasAmounts = true;
+    } else if (code == null) {
+      code = value;
+    }
     // An ordinal such as "1." shows nothing.
     if (byPoint.equals(byComma) || written.endsWith(".")) {
       return;

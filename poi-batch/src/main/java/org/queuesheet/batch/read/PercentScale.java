@@ -23,10 +23,7 @@ final class PercentScale {
   /** Typed into a cell with a percent format, 80 is 80%. Throws where the column is unclear. */
   static boolean isWhole(Dialect dialect, int column, Consumer<String> notices) {
     DataFile data = dialect.data();
-    Reading.Percents flagged = data.reading().percents();
-    if (flagged != null) {
-      return flagged == Reading.Percents.WHOLE;
-    }
+
     PercentScale scale = new PercentScale();
     data.stream()
         .filter(row -> !row.hasTooManyFields())
@@ -36,7 +33,25 @@ final class PercentScale {
                     .number(row.field(column))
                     .filter(plain -> !plain.endsWith("%"))
                     .ifPresent(plain -> scale.add(plain, new Witness(data, row, column))));
-    return scale.decide(Heading.of(data.columns().get(column)).isPercent(), notices);
+    Reading.Percents flagged = data.reading().percents();
+    return flagged == null
+        ? scale.decide(Heading.of(data.columns().get(column)).isPercent(), notices)
+        : scale.obey(flagged == Reading.Percents.WHOLE, notices);
+  }
+
+  /** The flag holds for every column, though it may have been given for the sake of one. */
+  private boolean obey(boolean isWhole, Consumer<String> notices) {
+    Witness small = underOne == null ? one : underOne;
+    if (isWhole && overOne == null && small != null) {
+      notices.accept(
+          "by --percents whole, %s is 1%% or less. If that is wrong, add %% signs."
+              .formatted(small));
+    } else if (!isWhole && overOne != null && small == null) {
+      notices.accept(
+          "by --percents fractions, %s is over 100%%. If that is wrong, add %% signs."
+              .formatted(overOne));
+    }
+    return isWhole;
   }
 
   private void add(String plain, Witness value) {

@@ -25,7 +25,7 @@ record TimeScale(Optional<Unit> from, Unit to, Optional<Durations> stated) {
   static TimeScale of(DataFile data, int column, Demand demand, Consumer<String> notices) {
     Heading parted = Heading.of(data.columns().get(column));
     boolean takesAmounts = demand.kind() == Kind.NUMBER || demand.kind() == Kind.ANY;
-    boolean hasOwnName = !Heading.alike(parted.name(), demand.input());
+    boolean isRenamed = !Heading.alike(parted.name(), demand.input());
     Optional<Unit> from =
         parted
             .timeUnit()
@@ -35,7 +35,7 @@ record TimeScale(Optional<Unit> from, Unit to, Optional<Durations> stated) {
                         .timeUnitInName()
                         .filter(
                             unit ->
-                                hasOwnName
+                                isRenamed
                                     && (demand.unit().isPresent()
                                         || demand.kind() == Kind.MINUTES)));
     // The flag is meant for files, and not for times of day.
