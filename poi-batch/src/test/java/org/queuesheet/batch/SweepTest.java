@@ -75,6 +75,8 @@ class SweepTest extends Echoes {
         "--set one=|a value is missing",
         "--sweep one=1,x|--sweep one: \"x\" is not a number",
         "--sweep one=10:20|FROM:TO:STEP",
+        "--sweep one=10:50:10,60|a list or one range",
+        "--sweep one=1,000,2,000|write 1000",
         "--sweep one=1:5:0|never leads",
         "--sweep one=5:1:1|never leads",
         "--sweep one=1%:5%:1|a % sign, or none",

@@ -39,15 +39,25 @@ final class Sweep {
           new BigDecimal(days.group(3)),
           day -> LocalDate.ofEpochDay(day.longValue()).toString());
     }
+    List<String> values = List.of(written.split(",", -1));
+    boolean isAmount = kind == Kind.NUMBER || kind == Kind.PERCENT;
+    if (isAmount && values.stream().anyMatch(value -> NUMBERS.matcher(value).matches())) {
+      throw new BadInputException(
+          "give a list or one range, not both. A duration in a list starts with a 0, as in"
+              + " 01:30:10.");
+    }
+    if (isAmount && values.stream().skip(1).anyMatch(value -> value.matches("0\\d\\d"))) {
+      throw new BadInputException("commas part the values, so write 1000 and not 1,000.");
+    }
     boolean isBrokenRange =
-        (kind == Kind.NUMBER || kind == Kind.PERCENT)
+        isAmount
+            && values.size() == 1
             && written.contains(":")
-            && !written.contains(",")
             && !written.matches("\\d\\d?:\\d\\d:\\d\\d");
     if (isBrokenRange) {
       throw new BadInputException("a range is FROM:TO:STEP, such as 10:50:5.");
     }
-    return List.of(written.split(",", -1));
+    return values;
   }
 
   private static List<String> numbers(Matcher range) {
