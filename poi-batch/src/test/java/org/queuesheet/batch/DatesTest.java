@@ -50,6 +50,7 @@ class DatesTest extends Echoes {
         "en|MM/dd/uu",
         "en|dd-MMM-uu",
         "en|d MMM uuuu",
+        "en|ddMMMuuuu",
         "en|MMM d, uuuu",
         "en|EEEE, MMMM d, uuuu",
         "en|EEE dd/MM/uuuu",
@@ -120,5 +121,12 @@ class DatesTest extends Echoes {
     Run run = fill(adder(), lines("one,from,to|1,01/02/2027,13/02/2027")).ends(0);
     assertThat(run.column("from")).containsExactly("01/02/2027");
     assertThat(run.column("to")).containsExactly("2027-02-13");
+  }
+
+  @Test
+  void aMonthIsItsFirstDay() throws IOException {
+    assertThat(read("2027-03|April 2027|Sept. 2027|10/2027").ends(0).numbers("echo"))
+        .isEqualTo(serials("2027-03-01 2027-04-01 2027-09-01 2027-10-01"));
+    read("2027-13|Week 2027|Mar-27").ends(1, "3 scenarios failed");
   }
 }

@@ -46,6 +46,7 @@ class NumbersTest extends Echoes {
         "mm:ss#given (s)|1350#0.015625",
         "h:mm:ss#given (mm:ss)|22:30#0.015625",
         "hh:mm#given|06:00|6:00 PM|12:00 am|12 p.m.#0.25 0.75 0 0.5",
+        "hh:mm#given|06:00-06:30|6:00 PM – 6:30 PM#0.25 0.75",
         "[h]:mm:ss#given|36:00:00#1.5"
       })
   void theFormatOfTheCellAndTheWholeFileDecide(String format, String data, String expected)
@@ -82,9 +83,22 @@ class NumbersTest extends Echoes {
   @CsvSource(
       delimiter = '#',
       value = {
-        "General#1.2.3", "General#12,34,5", "General#1 23", "General#NaN", "General#1e999",
-        "General#8:30 AM", "General#3:75", "General#2027-03-01", "General#-", "General#12 calls",
-        "hh:mm#0900", "hh:mm#9:75", "hh:mm#13:00 PM", "mm:ss#185", "0%#3:05"
+        "General#1.2.3",
+        "General#12,34,5",
+        "General#1 23",
+        "General#NaN",
+        "General#1e999",
+        "General#8:30 AM",
+        "General#3:75",
+        "General#2027-03-01",
+        "General#-",
+        "General#12 calls",
+        "hh:mm#6:00-6:30 PM",
+        "hh:mm#0900",
+        "hh:mm#9:75",
+        "hh:mm#13:00 PM",
+        "mm:ss#185",
+        "0%#3:05"
       })
   void aBadValueFailsItsScenarioAlone(String format, String text) throws IOException {
     fill(echo(format), csv("given;x", ";a", text + ";b"))

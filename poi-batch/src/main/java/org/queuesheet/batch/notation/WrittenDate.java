@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -29,6 +30,12 @@ public record WrittenDate(List<String> parts, String time, boolean isDotted) {
               + "(?:(?:T|,?\\h++)(?<time>\\d[\\d:.,]*+(?:\\h?[aApP]\\.?[mM]\\.?)?)"
               + "(?:Z|\\h?UTC|\\h?[-+]\\d\\d:?\\d\\d)?)?");
 
+  private static final Pattern RUN_TOGETHER =
+      Pattern.compile("^(\\d\\d?)(\\p{L}{3})(\\d{4}|\\d\\d)\\b");
+  private static final Pattern YEAR_AND_MONTH =
+      Pattern.compile("(?<year>\\d{4})[-/](?<month>\\d\\d?)");
+  private static final Pattern MONTH_AND_YEAR =
+      Pattern.compile("(?<month>\\d\\d?(?=[-/])|\\p{L}{3,}+\\.?)[-/\\h](?<year>\\d{4})");
   private static final Pattern AFTER_A_WORD = Pattern.compile("(\\p{L}{2,}+)\\.?,?\\h(.*\\d.*)");
 
   /** Empty for text that has not the shape of a date. */
@@ -38,7 +45,18 @@ public record WrittenDate(List<String> parts, String time, boolean isDotted) {
     }
     Matcher prefixed = AFTER_A_WORD.matcher(text);
     Optional<WrittenDate> rest = prefixed.matches() ? split(prefixed.group(2)) : Optional.empty();
-    return rest.filter(date -> CalendarWords.isWeekday(prefixed.group(1))).or(() -> split(text));
+    return rest.filter(date -> CalendarWords.isWeekday(prefixed.group(1)))
+        .or(() -> split(RUN_TOGETHER.matcher(text).replaceFirst("$1 $2 $3")));
+  }
+
+  /** The first day of a month such as 2027-03 or March 2027, in the plain spelling. */
+  public static Optional<String> startOfMonth(String text) {
+    return Stream.of(YEAR_AND_MONTH.matcher(text), MONTH_AND_YEAR.matcher(text))
+        .filter(Matcher::matches)
+        .findFirst()
+        .flatMap(
+            match -> day(match.group("year"), StringUtils.stripEnd(match.group("month"), "."), "1"))
+        .map(LocalDate::toString);
   }
 
   private static Optional<WrittenDate> split(String text) {

@@ -33,6 +33,14 @@ public final class WrittenTime {
         : Optional.of("%02d%s%s".formatted(ofDay, rest.isEmpty() ? ":00" : rest, fraction));
   }
 
+  /** The start of 08:00-08:30. Not of 11:30-12:00 PM, whose PM may be for the end alone. */
+  public static Optional<String> startOfInterval(String text) {
+    String[] ends = text.split("\\h*+[-–]\\h*+", -1);
+    return ends.length == 2 && isTimeOfDay(ends[0]) == isTimeOfDay(ends[1])
+        ? plain(ends[1]).flatMap(end -> plain(ends[0]))
+        : Optional.empty();
+  }
+
   /** Whether it ends in AM or PM, and so is no duration. */
   public static boolean isTimeOfDay(String text) {
     return StringUtils.containsAny(text, "mM");

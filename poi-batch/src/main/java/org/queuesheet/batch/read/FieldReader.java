@@ -18,6 +18,7 @@ import org.queuesheet.batch.notation.Heading;
 import org.queuesheet.batch.notation.Spelling;
 import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.batch.notation.Unit;
+import org.queuesheet.batch.notation.WrittenDate;
 import org.queuesheet.batch.notation.WrittenTime;
 import org.queuesheet.numerics.Decimal;
 import org.queuesheet.sheet.Arguments;
@@ -71,7 +72,10 @@ public final class FieldReader {
               .map(plain -> inWholePercents && !plain.endsWith("%") ? plain + '%' : plain)
               .flatMap(plain -> value(Decimal.parse(plain)));
       case DATE ->
-          dialect.date(field, column).flatMap(day -> value(Typed.date(day, demand.counts1904())));
+          dialect
+              .date(field, column)
+              .or(() -> WrittenDate.startOfMonth(field.text()))
+              .flatMap(day -> value(Typed.date(day, demand.counts1904())));
       case TIME ->
           (times.leadsWithMinutes() ? value(times.duration(field)) : clock(field))
               .or(() -> number(field).filter(number -> times.from().isPresent()));
@@ -88,7 +92,9 @@ public final class FieldReader {
   }
 
   private static Optional<ValueEval> clock(Field field) {
-    return WrittenTime.plain(field.text()).flatMap(time -> value(Typed.clock(time)));
+    return WrittenTime.plain(field.text())
+        .or(() -> WrittenTime.startOfInterval(field.text()))
+        .flatMap(time -> value(Typed.clock(time)));
   }
 
   private Optional<ValueEval> amount(Field field) {
