@@ -81,4 +81,20 @@ class SummaryTest extends Echoes {
   void inCsvAFormulaAfterAnotherSeparatorIsQuoted() throws IOException {
     assertThat(fill(adder(), lines("one,note|1,a;=1+1")).ends(0).out()).contains(",\"a;=1+1\",");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"one;cost|1,5;n/a|2;1.234", "one;cost|1;5|2;1.234"})
+  void whatMayBeThousandsDoesNotBecomeAFraction(String data) throws IOException {
+    assertThat(cell(summary(0, adder(), lines(data)), "B3").getStringCellValue())
+        .isEqualTo("1.234");
+  }
+
+  @Test
+  void headingsStandOverTheirValuesOnEveryPage() throws IOException {
+    XSSFWorkbook all = summary(0, adder(), lines("site,one|York,1"));
+    assertThat(Stream.of("A1", "A2", "B1", "B2"))
+        .map(address -> cell(all, address).getCellStyle().getAlignment().name())
+        .containsExactly("GENERAL", "GENERAL", "RIGHT", "RIGHT");
+    assertThat(all.getSheetAt(0).getRepeatingRows().formatAsString()).isEqualTo("1:1");
+  }
 }

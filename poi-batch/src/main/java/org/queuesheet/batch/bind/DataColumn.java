@@ -16,7 +16,7 @@ public final class DataColumn {
     return source.data.columns().get(index);
   }
 
-  /** Whether it feeds an input that takes text. */
+  /** Whether its values are text, even where they look like numbers. */
   public boolean isText() {
     return source.dialect.isText(index);
   }

@@ -2,11 +2,14 @@ package org.queuesheet.batch.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.queuesheet.batch.data.DataFile;
 import org.queuesheet.batch.data.DataRow;
@@ -18,10 +21,15 @@ import org.queuesheet.batch.notation.WrittenDate;
 
 /** How one data file writes its numbers and dates. Immutable once made. */
 public final class Dialect {
+  private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
   private final DataFile data;
   private final Map<Integer, Kind> kinds;
   private final List<NumberSurvey> numbers = new ArrayList<>();
   private final MarkChoice choice;
+
+  /** The columns with a value such as 1.234. */
+  private final Set<Integer> dotted = new HashSet<>();
 
   /** The order of each column of dates that has a known one. */
   private final Map<Integer, DateOrder> orders = new HashMap<>();
@@ -60,20 +68,26 @@ public final class Dialect {
     if (orders.containsKey(column)) {
       return date(field, column).orElse(field.text());
     }
-    NumberSurvey survey = numbers.get(column);
-    boolean isSure =
-        kinds.getOrDefault(column, Kind.ANY) != Kind.ANY
-            || (survey.isAllNumbers()
-                && !survey.proofs.containsKey(mark().other())
-                && (choice.isProven() || survey.doubts.isEmpty()));
-    return isSure && !Typed.isCode(field.text())
+    return hasSureNumbers(column) && !Typed.isCode(field.text())
         ? number(field).orElse(field.text())
         : field.text();
   }
 
-  /** Whether the column feeds an input that takes text. */
+  /** Whether the column's {@link #plain} fields are text, even where they look like numbers. */
   public boolean isText(int column) {
-    return kinds.get(column) == Kind.TEXT;
+    boolean pointIsDecimal =
+        mark() == DecimalMark.POINT
+            && (choice.isProven() || data.origin() == DataFile.Origin.COMMA_TEXT);
+    return kinds.get(column) == Kind.TEXT
+        || (dotted.contains(column) && !hasSureNumbers(column) && !pointIsDecimal);
+  }
+
+  private boolean hasSureNumbers(int column) {
+    NumberSurvey survey = numbers.get(column);
+    return kinds.getOrDefault(column, Kind.ANY) != Kind.ANY
+        || (survey.isAllNumbers()
+            && !survey.proofs.containsKey(mark().other())
+            && (choice.isProven() || survey.doubts.isEmpty()));
   }
 
   DataFile data() {
@@ -106,6 +120,10 @@ public final class Dialect {
         continue;
       }
       Witness value = new Witness(data, row, column);
+      if (row.field(column).form() == Field.Form.WRITTEN
+          && MAY_BE_THOUSANDS.matcher(value.text()).matches()) {
+        dotted.add(column);
+      }
       if (kind == null ? numbers.get(column).isAllNumbers() : kind.takesNumbers()) {
         numbers.get(column).add(value);
       }

@@ -10,8 +10,16 @@ import org.queuesheet.batch.xml.Element;
 
 /** The package round one new worksheet, whose XML is streamed into it. */
 final class NewWorkbook {
+  static final int TEXT = 0;
+
   /** The style of bold white text on a dark ground. */
   static final int HEADING = 1;
+
+  /** The same, aligned as numbers are. */
+  static final int NUMBERS_HEADING = 2;
+
+  /** The indent leaves room for a filter's button, and parts a number from the text after it. */
+  private static final String TO_THE_RIGHT = "<alignment horizontal=\"right\" indent=\"2\"/>";
 
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String MAIN = SCHEMAS + "spreadsheetml/2006/main";
@@ -22,7 +30,7 @@ final class NewWorkbook {
   private final ZipArchiveOutputStream zip;
 
   /** The number format of each style. */
-  private final List<String> formats = new ArrayList<>(List.of("General", "General"));
+  private final List<String> formats = new ArrayList<>(List.of("", "", ""));
 
   NewWorkbook(OutputStream out, String sheetName, boolean counts1904) throws IOException {
     zip = new ZipArchiveOutputStream(out);
@@ -46,22 +54,20 @@ final class NewWorkbook {
         """
         <workbook xmlns="%s" xmlns:r="%s"><workbookPr date1904="%b"/>\
         <bookViews><workbookView/></bookViews>\
-        <sheets><sheet name="%s" sheetId="1" r:id="worksheet"/></sheets></workbook>\
+        <sheets><sheet name="%s" sheetId="1" r:id="worksheet"/></sheets><definedNames>\
+        <definedName name="_xlnm.Print_Titles" localSheetId="0">'%4$s'!$1:$1</definedName>\
+        </definedNames></workbook>\
         """
             .formatted(MAIN, LINKS, counts1904, sheetName));
     part("xl/worksheets/sheet1.xml", "<worksheet xmlns=\"" + MAIN + "\">");
   }
 
-  /** The style that has a number format. */
+  /** The style of numbers in a format. */
   int style(String format) {
-    if (!formats.contains(format)) {
+    if (formats.lastIndexOf(format) <= NUMBERS_HEADING) {
       formats.add(format);
     }
-    return formats.indexOf(format);
-  }
-
-  String format(int style) {
-    return formats.get(style);
+    return formats.lastIndexOf(format);
   }
 
   /** Adds to what is inside the worksheet's element. */
@@ -74,7 +80,8 @@ final class NewWorkbook {
     StringBuilder custom = new StringBuilder();
     StringBuilder styles = new StringBuilder();
     for (int style = 0; style < formats.size(); style++) {
-      int id = style > HEADING ? FIRST_CUSTOM_FORMAT + style : 0;
+      boolean isHeading = style == HEADING || style == NUMBERS_HEADING;
+      int id = style > NUMBERS_HEADING ? FIRST_CUSTOM_FORMAT + style : 0;
       if (id > 0) {
         custom.append("<numFmt numFmtId=\"").append(id).append('"');
         Element.appendAttribute("formatCode", formats.get(style), custom);
@@ -83,9 +90,10 @@ final class NewWorkbook {
       styles.append(
           """
           <xf numFmtId="%d" fontId="%d" fillId="%d" borderId="0" xfId="0" \
-          applyNumberFormat="1" applyFont="1" applyFill="1"/>\
+          applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">%s</xf>\
           """
-              .formatted(id, style == HEADING ? 1 : 0, style == HEADING ? 2 : 0));
+              .formatted(
+                  id, isHeading ? 1 : 0, isHeading ? 2 : 0, style > HEADING ? TO_THE_RIGHT : ""));
     }
     part(
         "xl/styles.xml",

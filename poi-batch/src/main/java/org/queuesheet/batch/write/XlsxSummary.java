@@ -2,6 +2,7 @@ package org.queuesheet.batch.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.lang3.StringUtils;
@@ -28,7 +29,8 @@ public final class XlsxSummary implements Summary {
   private final boolean counts1904;
   private final int[] widths;
   private final StringBuilder waiting = new StringBuilder();
-  private int rows;
+  private final BitSet haveNumbers = new BitSet();
+  private int rows = 1;
 
   public XlsxSummary(OutputStream out, List<Column> columns, boolean counts1904)
       throws IOException {
@@ -36,11 +38,6 @@ public final class XlsxSummary implements Summary {
     this.columns = columns;
     this.counts1904 = counts1904;
     this.widths = new int[columns.size()];
-    waiting.append("<row r=\"").append(++rows).append("\">");
-    for (int column = 0; column < columns.size(); column++) {
-      append(column, new StringEval(columns.get(column).name()), NewWorkbook.HEADING);
-    }
-    waiting.append("</row>");
   }
 
   @Override
@@ -51,8 +48,7 @@ public final class XlsxSummary implements Summary {
       if (columns.get(column).isData()) {
         appendData(column, Shown.text(value));
       } else {
-        String format = value instanceof NumberEval ? columns.get(column).format() : GENERAL;
-        append(column, value, workbook.style(format));
+        append(column, value, columns.get(column).format());
       }
     }
     waiting.append("</row>");
@@ -88,12 +84,18 @@ public final class XlsxSummary implements Summary {
             """);
     for (int column = 1; column <= widths.length; column++) {
       // The margin is for the filter's button.
-      int width = Math.min(Math.max(widths[column - 1] + 4, NARROWEST), WIDEST);
+      int longest = Math.max(widths[column - 1], columns.get(column - 1).name().length());
+      int width = Math.min(Math.max(longest + 5, NARROWEST), WIDEST);
       xml.append(
           "<col min=\"%1$d\" max=\"%1$d\" width=\"%2$d\" customWidth=\"1\"/>"
               .formatted(column, width));
     }
-    return xml.append("</cols><sheetData>");
+    xml.append("</cols><sheetData><row r=\"1\">");
+    for (int column = 0; column < widths.length; column++) {
+      int style = haveNumbers.get(column) ? NewWorkbook.NUMBERS_HEADING : NewWorkbook.HEADING;
+      appendCell(1, column, new StringEval(columns.get(column).name()), style, xml);
+    }
+    return xml.append("</row>");
   }
 
   private void appendData(int column, String text) {
@@ -101,32 +103,32 @@ public final class XlsxSummary implements Summary {
     OptionalDouble date = Typed.date(text, counts1904);
     if (number.isPresent()) {
       String format = text.contains(".") ? "0.0#%" : "0%";
-      append(
-          column,
-          new NumberEval(number.getAsDouble()),
-          workbook.style(text.endsWith("%") ? format : GENERAL));
+      append(column, new NumberEval(number.getAsDouble()), text.endsWith("%") ? format : GENERAL);
     } else if (date.isPresent()) {
       String format = text.contains(":") ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd";
-      append(column, new NumberEval(date.getAsDouble()), workbook.style(format));
+      append(column, new NumberEval(date.getAsDouble()), format);
     } else {
-      append(column, new StringEval(text), workbook.style(GENERAL));
+      append(column, new StringEval(text), GENERAL);
     }
   }
 
-  private void append(int column, ValueEval value, int style) {
+  private void append(int column, ValueEval value, String format) {
     String text = Shown.text(value);
-    if (text.isEmpty()) {
-      return;
+    if (value instanceof NumberEval number) {
+      haveNumbers.set(column);
+      widths[column] = Math.max(widths[column], widthOf(number.getNumberValue(), format));
+      appendCell(rows, column, value, workbook.style(format), waiting);
+    } else if (!text.isEmpty()) {
+      widths[column] = Math.max(widths[column], text.length());
+      appendCell(rows, column, value, NewWorkbook.TEXT, waiting);
     }
-    widths[column] =
-        Math.max(
-            widths[column],
-            value instanceof NumberEval number
-                ? widthOf(number.getNumberValue(), workbook.format(style))
-                : text.length());
-    Corner.appendColumn(column, waiting.append("<c r=\""));
-    waiting.append(rows).append("\" s=\"").append(style).append('"');
-    SheetWriter.appendConstant(value, waiting);
+  }
+
+  private static void appendCell(
+      int row, int column, ValueEval value, int style, StringBuilder xml) {
+    Corner.appendColumn(column, xml.append("<c r=\""));
+    xml.append(row).append("\" s=\"").append(style).append('"');
+    SheetWriter.appendConstant(value, xml);
   }
 
   /** Enough for the whole digits with their separators, and for all that the format adds. */
