@@ -47,10 +47,9 @@ final class Totals {
   }
 
   private void take(Line line, boolean isLast) {
-    int first = line.firstUsed();
     // A label that line after line has, such as "All queues", marks none of them.
     boolean isLabelled = previous != null && hasLabel(line) && !hasLabel(previous);
-    boolean lacksLabel = isLast && labelColumn >= 0 && first > labelColumn;
+    boolean lacksLabel = isLast && labelColumn >= 0 && line.firstUsed() > labelColumn;
     if ((isLabelled || lacksLabel) && (sinceTotal.areIn(line, 2) || all.areIn(line, 2))) {
       sure.add(line.number());
       sinceTotal = new Sums(columns);
@@ -65,6 +64,11 @@ final class Totals {
     } else if (!sinceTotal.equals(all)) {
       sinceTotal.add(line);
     }
+    remember(line);
+  }
+
+  private void remember(Line line) {
+    int first = line.firstUsed();
     boolean isName = DecimalMark.POINT.plain(line.fields().get(first).text()).isEmpty();
     labelColumn = isName && (previous == null || first == labelColumn) ? first : -1;
     previous = line;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.StringUtils;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.parts.MainPart;
 import org.queuesheet.batch.parts.Parts;
@@ -94,8 +95,9 @@ final class XlsxFile {
       return cell.child("f").isPresent() && !isEmptyText ? Field.NO_RESULT : Field.BLANK;
     }
     if (cell.child("f").isPresent()) {
-      hasZeroResults |= value.equals("0");
-      hasOtherResults |= !value.equals("0");
+      boolean isZero = StringUtils.containsOnly(value, "0.");
+      hasZeroResults |= isZero;
+      hasOtherResults |= !isZero;
       if (areZerosStandIns) {
         return Field.NO_RESULT;
       }
