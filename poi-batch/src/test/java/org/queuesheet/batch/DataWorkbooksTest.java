@@ -155,9 +155,10 @@ class DataWorkbooksTest extends Echoes {
         .containsExactly(0.0, 2.0, 0.0);
   }
 
-  @Test
-  void aDateBefore1904IsABadValueInThatSystem() throws IOException {
-    Draft draft = new Draft("Data").row("A1", "given").row("A2", -3).format("A2", "d/m/yy");
+  @ParameterizedTest
+  @CsvSource({"-3", "1e15"})
+  void aNumberOutsideTheCalendarIsNoDate(double days) throws IOException {
+    Draft draft = new Draft("Data").row("A1", "given").row("A2", days).format("A2", "d/m/yy");
     draft.workbook.getCTWorkbook().getWorkbookPr().setDate1904(true);
     fill(echo("d/m/yy"), xlsx(draft)).ends(1, "row 2, column given", "is not a date");
   }

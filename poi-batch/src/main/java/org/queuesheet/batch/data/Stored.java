@@ -18,6 +18,9 @@ public final class Stored {
   /** A time of more days than this is a date with its day hidden by the format. */
   private static final int LONGEST_DAYS = 366;
 
+  /** Past the last date, as when a cell has a date format by mistake. */
+  private static final int YEAR_10000 = 2_958_466;
+
   private Stored() {}
 
   /** Reads the numbers of the cells with one format. */
@@ -28,9 +31,11 @@ public final class Stored {
       case PERCENT -> Stored::percent;
       case DATE ->
           value ->
-              value < 0 || (value < 1 && (!counts1904 || codes.contains("h")))
-                  ? time(value * Typed.SECONDS_A_DAY, true)
-                  : date(DateUtil.getLocalDateTime(value, counts1904));
+              value < 0 || value >= YEAR_10000
+                  ? number(value, 0)
+                  : value < 1 && (!counts1904 || codes.contains("h"))
+                      ? time(value * Typed.SECONDS_A_DAY, true)
+                      : date(DateUtil.getLocalDateTime(value, counts1904));
       case TIME, MINUTES ->
           value -> elapsed(value * Typed.SECONDS_A_DAY, codes.contains("s"), isElapsed);
       default -> value -> number(value, format.matches("0++") ? format.length() : 0);
