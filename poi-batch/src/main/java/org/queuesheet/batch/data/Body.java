@@ -9,6 +9,7 @@ import java.util.LongSummaryStatistics;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The rows of data under a header: not a repeat of it, nor totals, nor the notes at the end. */
@@ -120,9 +121,7 @@ final class Body implements Iterable<DataRow> {
 
   private void noteDoubts(IntSummaryStatistics widths) {
     note(underHeader().filter(this::repeatsHeader), "repeats the header, and is skipped");
-    note(
-        beforeEnd().filter(line -> totals.sure.contains(line.number())),
-        "is a total, and is skipped");
+    note(totals.sure.stream().mapToLong(Long::longValue), "is a total, and is skipped");
     note(
         lines()
             .filter(
@@ -144,7 +143,11 @@ final class Body implements Iterable<DataRow> {
   }
 
   private void note(Stream<Line> lines, String what) {
-    LongSummaryStatistics numbers = lines.mapToLong(Line::number).summaryStatistics();
+    note(lines.mapToLong(Line::number), what);
+  }
+
+  private void note(LongStream lines, String what) {
+    LongSummaryStatistics numbers = lines.summaryStatistics();
     if (numbers.getCount() > 0) {
       String more =
           numbers.getCount() == 1

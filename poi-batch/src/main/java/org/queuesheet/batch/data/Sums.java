@@ -45,7 +45,15 @@ final class Sums {
 
   private static double number(Line line, int column, DecimalMark mark) {
     Field field = column < line.fields().size() ? line.fields().get(column) : Field.BLANK;
+    String text = field.text();
+    // Trying every word and date as a number would slow a large file.
+    if (text.isEmpty()
+        || Character.isLetter(text.charAt(0))
+        || text.lastIndexOf('-') > 0
+        || text.contains(":")) {
+      return 0;
+    }
     DecimalMark own = field.form() == Field.Form.STORED ? DecimalMark.POINT : mark;
-    return own.plain(field.text()).map(Decimal::parse).orElse(OptionalDouble.empty()).orElse(0);
+    return own.plain(text).map(Decimal::parse).orElse(OptionalDouble.empty()).orElse(0);
   }
 }

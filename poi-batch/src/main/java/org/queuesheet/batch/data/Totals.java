@@ -1,9 +1,11 @@
 package org.queuesheet.batch.data;
 
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.notation.DecimalMark;
 
@@ -17,10 +19,10 @@ final class Totals {
           + "(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totaux|total général)";
 
   private static final int LONGEST_LABEL = 60;
+  private static final String[] STEMS = {"tota", "sum", "gesamt", "all"};
   private static final Pattern LABEL =
       Pattern.compile(
-          "\\W*+(?:" + WORDS + "|overall|summary)\\b.*|.*\\s" + WORDS + "\\W*+|all(?: \\w++)?:?",
-          Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+          "\\W*+(?:" + WORDS + "|overall|summary)\\b.*|.*\\s" + WORDS + "\\W*+|all(?: \\w++)?:?");
 
   /** The numbers of the lines that are totals. */
   final NavigableSet<Long> sure = new TreeSet<>();
@@ -75,7 +77,15 @@ final class Totals {
   }
 
   private static boolean hasLabel(Line line) {
-    return line.texts()
-        .anyMatch(text -> text.length() <= LONGEST_LABEL && LABEL.matcher(text).matches());
+    for (Field field : line.fields()) {
+      String text = field.text().toLowerCase(Locale.ROOT);
+      // The stems spare most fields the slow pattern.
+      if (text.length() <= LONGEST_LABEL
+          && StringUtils.indexOfAny(text, STEMS) >= 0
+          && LABEL.matcher(text).matches()) {
+        return true;
+      }
+    }
+    return false;
   }
 }
