@@ -94,7 +94,7 @@ class SummaryTest extends Echoes {
     XSSFWorkbook all = summary(0, adder(), lines("site,one|York,1"));
     assertThat(Stream.of("A1", "A2", "B1", "B2"))
         .map(address -> cell(all, address).getCellStyle().getAlignment().name())
-        .containsExactly("GENERAL", "GENERAL", "RIGHT", "RIGHT");
+        .containsExactly("LEFT", "LEFT", "RIGHT", "GENERAL");
     assertThat(all.getSheetAt(0).getRepeatingRows().formatAsString()).isEqualTo("1:1");
   }
 }

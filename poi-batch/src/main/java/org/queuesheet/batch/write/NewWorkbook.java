@@ -5,21 +5,27 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.queuesheet.batch.xml.Element;
 
 /** The package round one new worksheet, whose XML is streamed into it. */
 final class NewWorkbook {
-  static final int TEXT = 0;
-
   /** The style of bold white text on a dark ground. */
   static final int HEADING = 1;
 
   /** The same, aligned as numbers are. */
   static final int NUMBERS_HEADING = 2;
 
-  /** The indent leaves room for a filter's button, and parts a number from the text after it. */
-  private static final String TO_THE_RIGHT = "<alignment horizontal=\"right\" indent=\"2\"/>";
+  /** The last style with no number format. */
+  static final int TEXT = 3;
+
+  /** The indents part text from a number before it, and leave room for a filter's button. */
+  private static final String LEFT = "<alignment horizontal=\"left\" indent=\"1\"/>";
+
+  private static final String RIGHT = "<alignment horizontal=\"right\" indent=\"2\"/>";
+  private static final Map<Integer, String> ALIGNMENTS =
+      Map.of(HEADING, LEFT, NUMBERS_HEADING, RIGHT, TEXT, LEFT);
 
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String MAIN = SCHEMAS + "spreadsheetml/2006/main";
@@ -30,7 +36,7 @@ final class NewWorkbook {
   private final ZipArchiveOutputStream zip;
 
   /** The number format of each style. */
-  private final List<String> formats = new ArrayList<>(List.of("", "", ""));
+  private final List<String> formats = new ArrayList<>(List.of("", "", "", ""));
 
   NewWorkbook(OutputStream out, String sheetName, boolean counts1904) throws IOException {
     zip = new ZipArchiveOutputStream(out);
@@ -64,7 +70,7 @@ final class NewWorkbook {
 
   /** The style of numbers in a format. */
   int style(String format) {
-    if (formats.lastIndexOf(format) <= NUMBERS_HEADING) {
+    if (formats.lastIndexOf(format) <= TEXT) {
       formats.add(format);
     }
     return formats.lastIndexOf(format);
@@ -81,7 +87,7 @@ final class NewWorkbook {
     StringBuilder styles = new StringBuilder();
     for (int style = 0; style < formats.size(); style++) {
       boolean isHeading = style == HEADING || style == NUMBERS_HEADING;
-      int id = style > NUMBERS_HEADING ? FIRST_CUSTOM_FORMAT + style : 0;
+      int id = style > TEXT ? FIRST_CUSTOM_FORMAT + style : 0;
       if (id > 0) {
         custom.append("<numFmt numFmtId=\"").append(id).append('"');
         Element.appendAttribute("formatCode", formats.get(style), custom);
@@ -93,7 +99,7 @@ final class NewWorkbook {
           applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">%s</xf>\
           """
               .formatted(
-                  id, isHeading ? 1 : 0, isHeading ? 2 : 0, style > HEADING ? TO_THE_RIGHT : ""));
+                  id, isHeading ? 1 : 0, isHeading ? 2 : 0, ALIGNMENTS.getOrDefault(style, "")));
     }
     part(
         "xl/styles.xml",
