@@ -68,4 +68,11 @@ public final class Formula {
   public FormulaText textIn(int otherRow) {
     return text.copied(otherRow - row, 0);
   }
+
+  /** Whether it is spelt exactly so in another row of the column. */
+  boolean reads(String spelling, int otherRow) {
+    StringBuilder own = new StringBuilder(spelling.length());
+    text.appendTo(own, otherRow - row);
+    return spelling.contentEquals(own);
+  }
 }

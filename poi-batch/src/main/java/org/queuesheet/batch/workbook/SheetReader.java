@@ -80,13 +80,22 @@ final class SheetReader {
       return constants.cell(style, xml);
     }
     sawFormula = true;
-    boolean isPlain = formula.attribute("t").isEmpty() || formula.attribute("t").equals("normal");
     return Constants.truth(style, formula.text())
-        .filter(unused -> isPlain)
+        .filter(unused -> isPlain(formula))
         .orElseGet(() -> Cell.of(style, formula(formula, column, xml.attribute("cm"))));
   }
 
+  private static boolean isPlain(Element formula) {
+    return formula.attribute("t").isEmpty() || formula.attribute("t").equals("normal");
+  }
+
   private Formula formula(Element xml, int column, String metadata) {
+    Cell above = row > 0 ? Row.at(rows, row - 1).cell(column) : null;
+    Formula copiedDown = above == null ? null : above.formula();
+    // Most formulas of a long sheet are copies, and comparing is much quicker than parsing.
+    if (copiedDown != null && isPlain(xml) && copiedDown.reads(xml.text(), row)) {
+      return copiedDown;
+    }
     FormulaText text = FormulaText.parse(xml.text()).inFileSpelling();
     switch (xml.attribute("t")) {
       case "array" ->
@@ -101,8 +110,6 @@ final class SheetReader {
               .at(new CellReference(sheetName, row, column, false, false).formatAsString());
       default -> {}
     }
-    Cell above = row > 0 ? Row.at(rows, row - 1).cell(column) : null;
-    Formula copiedDown = above == null ? null : above.formula();
     if (copiedDown != null && copiedDown.textIn(row).equals(text)) {
       return copiedDown;
     }
