@@ -48,7 +48,7 @@ public sealed interface Token {
    */
   record TablePart(String table, String selector) implements Token {
     private static final Pattern THIS_ROW =
-        Pattern.compile("\\[(?:@|\\[#This Row],(?!\\s*\\[))(.*)]", Pattern.DOTALL);
+        Pattern.compile("(?is)\\[(?:@|\\[#This Row],(?!\\s*\\[))(.*)]");
 
     TablePart inFileSpelling() {
       Matcher typed = THIS_ROW.matcher(selector);

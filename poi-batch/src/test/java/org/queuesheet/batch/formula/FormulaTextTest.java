@@ -25,6 +25,15 @@ class FormulaTextTest {
     assertThat(FormulaText.parse(formula).copied(1, 1)).hasToString(copied);
   }
 
+  /** XlsxWriter leaves out the inner brackets, and Calc saves that in small letters. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"T[@calls]", "T[[#This Row],calls]", "T[[#this row],calls]"})
+  void aRowOfATableIsSpeltAsTheFormatDemands(String stored) {
+    assertThat(FormulaText.parse(stored).inFileSpelling()).hasToString("T[[#This Row],[calls]]");
+  }
+
   @Test
   void anyTextSurvivesBeingSplit() {
     SplittableRandom random = new SplittableRandom(1979);
