@@ -1,6 +1,7 @@
 package org.queuesheet.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -53,6 +54,8 @@ class ScaleTest {
         "SUM(B#:B$5)",
         "AVERAGE($C$2:C#)+MIN($C$2:C#)+MAX(C#:C$5)+COUNT($C$2:C#)+COUNTA($A$2:A#)",
         "MAX($D$1:D^)+1",
+        "MAX(0,$B$2:B#)+MIN(C#:C$5,B#)+SUM($G$1,$C$2:C#)",
+        "STDEVP($B$2:B#)+IFERROR(STDEV($C$2:C#),0)+VARP(C#:C$5)",
         "SUM(T[[#Headers],[n]]:T[[#This Row],[n]])",
         "SUM(INDEX(T[twice],1):T[[#This Row],[twice]])",
         "COUNTIF($A$2:A#,A#)+COUNTIF($E$2:E#,E#)+SUMIF($B$2:B#,\">5\",$C$2:C#)",
@@ -83,6 +86,19 @@ class ScaleTest {
     double rows = 35_040;
     assertThat(((NumberEval) table("SUM($B$2:B#)", (int) rows).value("J1")).getNumberValue())
         .isEqualTo(rows * (rows + 1) * (rows + 2) / 6);
+  }
+
+  /** The variance of n whole numbers in a row is (n * n - 1) / 12, wherever they start. */
+  @Test
+  void aGrowingVarianceLosesNoDigitsToALargeMean() throws IOException {
+    int rows = 5_000;
+    Calculated sheet = table("VARP($B$2:B#)", rows);
+    for (int row = 1; row <= rows; row++) {
+      sheet.values.set(new Address(0, row, 1), new NumberEval(1e12 + row * 37 % rows));
+    }
+    sheet.calculation.calculateAll();
+    assertThat(((NumberEval) sheet.value("D" + (rows + 1))).getNumberValue())
+        .isCloseTo((rows * rows - 1) / 12.0, withinPercentage(1e-11));
   }
 
   @Test

@@ -19,9 +19,11 @@ record Digest(
     double lost,
     double least,
     double greatest,
+    Scatter scatter,
     int errorAt) {
   static final Digest EMPTY =
-      new Digest(0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -1);
+      new Digest(
+          0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Scatter.NONE, -1);
 
   Digest with(ValueEval value, int position, boolean isTopmost) {
     if (value instanceof NumericValueEval numeric) {
@@ -37,6 +39,7 @@ record Digest(
           lost + rounding,
           Math.min(least, number),
           Math.max(greatest, number),
+          scatter.with(number, numbers + 1),
           errorAt);
     }
     return new Digest(
@@ -47,6 +50,7 @@ record Digest(
         lost,
         least,
         greatest,
+        scatter,
         value instanceof ErrorEval && (isTopmost || !hasError()) ? position : errorAt);
   }
 

@@ -1,8 +1,12 @@
 package org.queuesheet.batch.evaluate;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -16,7 +20,8 @@ import org.queuesheet.batch.builtin.WholeColumns;
 
 /** SUM, COUNTIFS and their kin over columns that keep their top or their bottom from row to row. */
 final class RepeatedTotal extends ShortCut {
-  private static final Pattern NAME = Pattern.compile("(SUM|COUNTA?|AVERAGE|MIN|MAX)(IFS?|)");
+  private static final Pattern NAME =
+      Pattern.compile("(SUM|COUNTA?|AVERAGE|MIN|MAX|STDEV|VAR)(IFS?|\\.?[SP]|)");
 
   private enum Statistic {
     SUM,
@@ -24,16 +29,20 @@ final class RepeatedTotal extends ShortCut {
     COUNTA,
     AVERAGE,
     MIN,
-    MAX
+    MAX,
+    STDEV,
+    VAR
   }
 
   private final Statistic statistic;
   private final String suffix;
+  private final boolean isOfPopulation;
 
   RepeatedTotal(String name, FreeRefFunction plain) {
     super(plain);
     this.statistic = Statistic.valueOf(NAME.matcher(name).replaceFirst("$1"));
-    this.suffix = name.substring(statistic.name().length());
+    this.suffix = name.contains("IF") ? name.substring(statistic.name().length()) : "";
+    this.isOfPopulation = name.endsWith("P");
   }
 
   static boolean covers(String name) {
@@ -42,6 +51,9 @@ final class RepeatedTotal extends ShortCut {
 
   @Override
   @Nullable ValueEval quickly(ValueEval[] arguments, CellContext context) {
+    if (arguments.length > 1 && suffix.isEmpty()) {
+      return besideOthers(arguments, context);
+    }
     if (arguments.length == 0 || longRange(arguments[0]) == null) {
       return null;
     }
@@ -62,7 +74,37 @@ final class RepeatedTotal extends ShortCut {
         ranges.add(range);
       }
     }
-    return total(ranges, conditions, context.calculation());
+    return total(ranges, conditions, context.calculation(), this::result);
+  }
+
+  /** As in {@code MAX(0,$B$2:B9)}: the function is called with the long range boiled down. */
+  private @Nullable ValueEval besideOthers(ValueEval[] arguments, CellContext context) {
+    int[] places =
+        IntStream.range(0, arguments.length).filter(i -> longRange(arguments[i]) != null).toArray();
+    if (!EnumSet.of(Statistic.SUM, Statistic.MIN, Statistic.MAX).contains(statistic)
+        || places.length != 1
+        || !(arguments[places[0]] instanceof AreaEval range && range.isColumn())) {
+      return null;
+    }
+    ValueEval part = total(List.of(range), List.of(), context.calculation(), this::standIn);
+    if (part == null) {
+      return null;
+    }
+    ValueEval[] shorter = arguments.clone();
+    shorter[places[0]] = part;
+    return plain.evaluate(shorter, context);
+  }
+
+  /** An array with the same sum or extreme. A sum keeps what rounding has taken from it. */
+  private ValueEval standIn(Digest digest) {
+    ValueEval[] cells = {BlankEval.instance, BlankEval.instance};
+    if (statistic == Statistic.SUM) {
+      cells[0] = new NumberEval(digest.lost());
+      cells[1] = new NumberEval(digest.sum());
+    } else if (digest.numbers() > 0) {
+      cells[0] = result(digest);
+    }
+    return new CacheAreaEval(0, 0, 1, 0, cells);
   }
 
   /** The arguments in the order of SUMIFS. */
@@ -81,7 +123,10 @@ final class RepeatedTotal extends ShortCut {
   }
 
   private @Nullable ValueEval total(
-      List<AreaEval> ranges, List<ValueEval> conditions, Calculation calculation) {
+      List<AreaEval> ranges,
+      List<ValueEval> conditions,
+      Calculation calculation,
+      Function<Digest, ValueEval> finish) {
     int rows = ranges.get(0).getHeight();
     if (conditions.stream().anyMatch(ErrorEval.class::isInstance)
         || ranges.stream()
@@ -99,7 +144,7 @@ final class RepeatedTotal extends ShortCut {
     Digest digest = tally.of(conditions, rows);
     boolean counts = statistic == Statistic.COUNT || statistic == Statistic.COUNTA;
     // The error is read afresh, so that it can be traced.
-    return digest.hasError() && !counts ? tally.valueAt(digest.errorAt()) : result(digest);
+    return digest.hasError() && !counts ? tally.valueAt(digest.errorAt()) : finish.apply(digest);
   }
 
   /** A whole column has many more blanks than the rows that are read. */
@@ -111,7 +156,13 @@ final class RepeatedTotal extends ShortCut {
   }
 
   private ValueEval result(Digest digest) {
-    if (statistic == Statistic.AVERAGE && digest.numbers() == 0) {
+    int divisor =
+        switch (statistic) {
+          case AVERAGE -> digest.numbers();
+          case STDEV, VAR -> digest.numbers() - (isOfPopulation ? 0 : 1);
+          default -> 1;
+        };
+    if (divisor < 1) {
       return ErrorEval.DIV_ZERO;
     }
     double result =
@@ -119,7 +170,9 @@ final class RepeatedTotal extends ShortCut {
           case SUM -> digest.total();
           case COUNT -> countsRows() ? digest.cells() : digest.numbers();
           case COUNTA -> digest.filled();
-          case AVERAGE -> digest.total() / digest.numbers();
+          case AVERAGE -> digest.total() / divisor;
+          case VAR -> digest.scatter().squares() / divisor;
+          case STDEV -> Math.sqrt(digest.scatter().squares() / divisor);
           case MIN -> digest.numbers() == 0 ? 0 : digest.least();
           case MAX -> digest.numbers() == 0 ? 0 : digest.greatest();
         };
