@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -23,6 +24,17 @@ class CopyDownTest extends Folder {
     }
     int last = sample.length + 1;
     return draft.table("Log", "A1:B" + last).row("A" + (last + 1), "=SUM(A2:A" + last + ")");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"- =A3-A2,0", "- =A3-A2,1", "- =A3-A2 =A4-A3,1", "- - =A4-A2,2"})
+  void aSumBelowTheBlankOpeningRowsIsZeroWhereThereAreNoOthers(String cells, int rows)
+      throws IOException {
+    int first = 2 + cells.indexOf('=') / 2;
+    int last = 1 + cells.split(" ", -1).length;
+    Draft draft = draft(cells).row("D1", "=SUM(B" + first + ":B" + last + ")");
+    assertThat(Calculated.grown(draft, rows).value("D1"))
+        .isInstanceOfSatisfying(NumberEval.class, sum -> assertThat(sum.getNumberValue()).isZero());
   }
 
   @ParameterizedTest

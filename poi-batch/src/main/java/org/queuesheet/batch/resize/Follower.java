@@ -55,6 +55,8 @@ final class Follower {
               i, meant(reference, oneRow.meaning(formula, i, reference.start().column(), use)));
         } else if (stopsShortOnPurpose(formula, reference, hostSheet)) {
           tokens.set(i, keepingDistance(reference));
+        } else if (leavesOnlyBlanks(reference)) {
+          tokens.set(i, lastRowOf(reference));
         } else {
           tokens.set(i, shift.follow(reference, slides));
         }
@@ -83,6 +85,28 @@ final class Follower {
                             .pattern(other.area().left())
                             .filter(pattern -> pattern.closing() == left)
                             .isPresent()));
+  }
+
+  /**
+   * Whether a range skips the blank opening rows of its column, and the table now has no others. A
+   * blank then stands for no rows, as it does in an empty table.
+   */
+  private boolean leavesOnlyBlanks(Token.Reference reference) {
+    Area area = reference.area();
+    int opening = sample.pattern(area.left()).map(ColumnPattern::opening).orElse(0);
+    return reference.end() != null
+        && area.columns() == 1
+        && area.top() == sample.body.top() + opening
+        && area.bottom() == sample.body.bottom()
+        && area.top() > shift.newLast()
+        && sample.sheet.isEmpty(shift.newLast(), area.left());
+  }
+
+  private Token lastRowOf(Token.Reference range) {
+    return new Token.Reference(
+        range.sheet(),
+        range.start().atRow(shift.newLast()),
+        range.endOrStart().atRow(shift.newLast()));
   }
 
   private Token keepingDistance(Token.Reference reference) {
