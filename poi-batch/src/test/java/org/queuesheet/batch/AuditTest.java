@@ -160,6 +160,15 @@ class AuditTest extends Folder {
   }
 
   @Test
+  void countingByRowNumbersNamesNoAddress() throws IOException {
+    assertThat(audit(new Draft("Plan").row("A1", 3, "=SUMPRODUCT(ROW(INDIRECT(\"1:\"&A1+1)))")))
+        .isEmpty();
+    assertStarts(
+        audit(new Draft("Plan").row("A1", 3, "=SUM(INDIRECT(\"2:\"&A1))")),
+        "MISLEADS Plan!B1: INDIRECT");
+  }
+
+  @Test
   void errorsUnsteadyCallsAndFaultsAtRunTimeAreFound() throws IOException {
     Draft draft =
         new Draft("Plan")

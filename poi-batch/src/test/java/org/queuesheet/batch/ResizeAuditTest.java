@@ -46,6 +46,7 @@ class ResizeAuditTest extends Folder {
         "=SUM(B1:B99)",
         "=B6-B2",
         "=SUMPRODUCT(A3:A6-A2:A5)",
+        "=SUMPRODUCT(ROW(INDIRECT(\"1:15\")))",
         "=SUM(Log[n])"
       })
   void anOrdinarySummaryIsSound(String formula) throws IOException {
@@ -101,6 +102,64 @@ class ResizeAuditTest extends Folder {
         .singleElement()
         .asString()
         .contains("A chart on Chart", "$C$4:$C$9 covers only some rows");
+  }
+
+  private static Draft twoRows() {
+    return new Draft("Plan")
+        .row("A1", "n", "twice")
+        .row("A2", 1, "=A2*2")
+        .row("A3", 2, "=A3*2")
+        .table("Log", "A1:B3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=(A3-A2)*86400", "=A2+A3", "=AVERAGE($A$2,$A$3)", "=A2*B2+A3*B3"})
+  void twoRowsCannotTellTheSecondFromTheLast(String formula) throws IOException {
+    assertThat(audit(twoRows().row("D1", formula).read()))
+        .singleElement()
+        .asString()
+        .startsWith("MISLEADS Plan!D1: A2 and A3 are taken as the first and last rows");
+  }
+
+  @Test
+  void norCanTheyInAColumn() throws IOException {
+    Draft draft =
+        new Draft("Plan")
+            .row("A1", "n", "steps")
+            .row("A2", 1, "=A2/($A$3-$A$2)")
+            .row("A3", 2, "=A3/($A$3-$A$2)");
+    assertThat(audit(draft.table("Log", "A1:B3").read()))
+        .singleElement()
+        .asString()
+        .contains("first and last rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=B3-A2", "=A3/SUM(A2:A3)", "=A3/SUM(OFFSET(A2,0,0,COUNT(A:A)))"})
+  void oneEndOfEachColumnIsSound(String formula) throws IOException {
+    assertThat(audit(twoRows().row("D1", formula).read())).isEmpty();
+  }
+
+  @Test
+  void aDollarSignTellsTheLastOfTwoRowsFromACopyOfThem() throws IOException {
+    assertThat(audit(twoRows().sheet("Span").row("B1", "=Plan!A2").row("B2", "=Plan!A3").read()))
+        .singleElement()
+        .asString()
+        .contains("MAY_STOP Span!B2", "put a $ before");
+    assertThat(audit(twoRows().sheet("Span").row("B1", "=Plan!A2").row("B2", "=Plan!A$3").read()))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"=B2/$B$2|1", "=A2/$A$2|0", "=B2/MAX($B$2)|0"})
+  void oneRowCannotTellTheEndsOfARunningTotal(String formula, int findings) throws IOException {
+    Draft draft =
+        new Draft("Plan").row("A1", "n", "sum", "share").row("A2", 1, "=SUM(A$2:A2)", formula);
+    assertThat(audit(draft.table("Log", "A1:C2").read()))
+        .hasSize(findings)
+        .allMatch(finding -> finding.startsWith("MISLEADS Plan!C2: $B$2 is a running total"));
   }
 
   @Test

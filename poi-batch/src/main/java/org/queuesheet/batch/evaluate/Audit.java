@@ -165,19 +165,35 @@ public final class Audit {
     }
     String place = Block.describe(workbook, block.cells());
     Set<String> sentences = new TreeSet<>();
-    for (Node node : program.code.node().all()) {
+    List<Node> nodes = program.code.node().all();
+    List<Node> counters =
+        nodes.stream()
+            .filter(node -> node.name().equals("ROW"))
+            .flatMap(row -> row.operands().stream())
+            .filter(operand -> operand.name().equals("INDIRECT") && startsWithRow(operand))
+            .toList();
+    for (Node node : nodes) {
       if (node.isVolatile()) {
         sentences.add(
             node.name()
                 + " gives another result at another time, so the workbook, once opened, will not"
                 + " agree with the summary. Make the value an input.");
-      } else if (node.name().equals("INDIRECT") && !isOfName(node, block.cells().sheet())) {
+      } else if (node.name().equals("INDIRECT")
+          && !counters.contains(node)
+          && !isOfName(node, block.cells().sheet())) {
         sentences.add(
             "INDIRECT takes its address as text, which does not follow when a table grows or"
                 + " shrinks. Use a reference, a name or INDEX.");
       }
     }
     sentences.forEach(sentence -> findings.add(new Finding(MISLEADS, place, sentence)));
+  }
+
+  /** As in {@code ROW(INDIRECT("1:"&n))}, which counts to n and reads no cell. */
+  private static boolean startsWithRow(Node node) {
+    return node.operands().isEmpty()
+        ? node.token() instanceof StringPtg text && text.getValue().matches("\\d+:\\d*")
+        : startsWithRow(node.operands().get(0));
   }
 
   private boolean isOfName(Node indirect, int sheet) {

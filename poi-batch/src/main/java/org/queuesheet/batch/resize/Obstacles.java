@@ -27,6 +27,8 @@ final class Obstacles {
   private static final String ROW_BY_ROW =
       "This column of formulas reads the table %s row by row, but is outside it and would not"
           + " change size with it. Make it a column of the table.";
+  private static final String OR_LAST_ROW =
+      " If this cell means the last row, put a $ before that row's number.";
   private static final String PART_ARRAY =
       "An array formula over only some of its rows cannot follow the table %s. Give each row its"
           + " own formula.";
@@ -167,7 +169,9 @@ final class Obstacles {
                         follower.sample.isReadBy(read, sheet.name())
                             && !read.endOrStart().isRowFixed()
                             && read.area().bottom() == shift.last());
-    return when(readsLast && !(table.body().rows() == 2 && isNamed(cell)), ROW_BY_ROW);
+    return table.body().rows() == 2
+        ? when(readsLast && !isNamed(cell), ROW_BY_ROW + OR_LAST_ROW)
+        : when(readsLast, ROW_BY_ROW);
   }
 
   private boolean isNamed(Address cell) {

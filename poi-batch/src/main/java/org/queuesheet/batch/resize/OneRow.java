@@ -35,13 +35,10 @@ final class OneRow {
   /** For a reference that this {@link #concerns}, or a name of one. */
   Meaning meaning(FormulaText formula, int index, int column, Follower.Use use) {
     Argument argument = Argument.at(formula, index);
-    if (Argument.literalAt(formula.tokens(), index + 1).startsWith(":")
-        || (argument.isWhole()
-            && argument.position() == 0
-            && argument.function().equals("OFFSET"))) {
+    if (startsRange(formula, index)) {
       return Meaning.FIRST;
     }
-    if (Argument.literalAt(formula.tokens(), index - 1).endsWith(":")) {
+    if (endsRange(formula, index)) {
       return Meaning.LAST;
     }
     if (argument.isList()
@@ -54,6 +51,17 @@ final class OneRow {
       return Meaning.FIRST;
     }
     return accumulates(column) ? Meaning.LAST : Meaning.UNCLEAR;
+  }
+
+  /** Whether a cell only marks where a computed range starts, as in {@code B2:INDEX(B:B,n)}. */
+  static boolean startsRange(FormulaText formula, int index) {
+    Argument argument = Argument.at(formula, index);
+    return Argument.literalAt(formula.tokens(), index + 1).startsWith(":")
+        || (argument.isWhole() && argument.position() == 0 && argument.function().equals("OFFSET"));
+  }
+
+  static boolean endsRange(FormulaText formula, int index) {
+    return Argument.literalAt(formula.tokens(), index - 1).endsWith(":");
   }
 
   /** Whether a name is for one cell of the only row. */
@@ -115,7 +123,7 @@ final class OneRow {
   }
 
   /** Of a running total, only the last row says anything that the inputs do not. */
-  private boolean accumulates(int column) {
+  boolean accumulates(int column) {
     return sample.pattern(column).stream()
         .flatMap(pattern -> pattern.ordinary.inTableColumns().stream())
         .anyMatch(

@@ -23,6 +23,9 @@ import org.queuesheet.batch.workbook.Workbook;
 final class Pitfalls {
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
 
+  /** Row numbers that serve only to count. */
+  private static final Pattern COUNTER = Pattern.compile("(?i)ROW\\(INDIRECT\\(\"\\d+:\\d+\"");
+
   private final Follower follower;
   private final Sample sample;
   private final Workbook workbook;
@@ -70,7 +73,24 @@ final class Pitfalls {
                         .formatted(text(read), table));
     add(
         sample.describe(ordinary.top, pattern.column),
-        sliding.or(() -> fault(fixed, sample.sheet.name())));
+        sliding.or(() -> fault(fixed, sample.sheet.name())).or(() -> firstOfRunningTotal(fixed)));
+  }
+
+  /** In {@code =C2/$C$2}, a share of the whole is as likely as a ratio to the first row. */
+  private Optional<String> firstOfRunningTotal(FormulaText text) {
+    OneRow oneRow = follower.oneRow;
+    for (int i = 0; i < text.tokens().size(); i++) {
+      if (text.tokens().get(i) instanceof Token.Reference read
+          && oneRow.concerns(read, sample.sheet.name())
+          && oneRow.meaning(text, i, read.start().column(), Follower.Use.CELL)
+              != oneRow.meaning(text, i, read.start().column(), Follower.Use.ROW)
+          && oneRow.accumulates(read.start().column())) {
+        return Optional.of(
+            "%s is a running total in the only sample row of %s, and is taken as its first row, not its last. Add a second sample row to show which is meant."
+                .formatted(text(read), table));
+      }
+    }
+    return Optional.empty();
   }
 
   private void checkCell(Address cell, Formula formula) {
@@ -132,7 +152,33 @@ final class Pitfalls {
                             && !follower.stopsShortOnPurpose(text, read, host))
                 .flatMap(read -> partial(text, read, host).stream()),
             addressesInText(text, host))
-        .findFirst();
+        .findFirst()
+        .or(() -> bothOfTwoRows(text, host));
+  }
+
+  /** With two sample rows, {@code A3-A2} may be one step, and {@code A2+A3} a total. */
+  private Optional<String> bothOfTwoRows(FormulaText text, String host) {
+    if (body.rows() != 2) {
+      return Optional.empty();
+    }
+    List<Area> rows = new ArrayList<>();
+    for (int i = 0; i < text.tokens().size(); i++) {
+      if (text.tokens().get(i) instanceof Token.Reference read
+          && sample.isReadBy(read, host)
+          && read.area().rows() == 1
+          && !OneRow.startsRange(text, i)
+          && !OneRow.endsRange(text, i)) {
+        rows.add(read.area());
+      }
+    }
+    return rows.stream()
+        .filter(area -> area.top() == body.top())
+        .filter(first -> rows.contains(first.withRows(body.bottom(), body.bottom())))
+        .findFirst()
+        .map(
+            first ->
+                "%s and %s are taken as the first and last rows of %s, leaving out any between. If that is meant, add a third sample row; else use a range, or INDEX for the second row."
+                    .formatted(first, first.withRows(body.bottom(), body.bottom()), table));
   }
 
   private Optional<String> partial(FormulaText text, Token.Reference read, String host) {
@@ -164,7 +210,7 @@ final class Pitfalls {
     return !text.calls(Set.of("INDIRECT"))
         ? Stream.of()
         : QUOTED
-            .matcher(text.toString())
+            .matcher(COUNTER.matcher(text.toString()).replaceAll(""))
             .results()
             .map(quoted -> FormulaText.parse(quoted.group(1)))
             .filter(address -> !follower.follow(address, host, Follower.Use.LIST).equals(address))
