@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <commons-numbers.version>1.3</commons-numbers.version>
+    <commons-rng.version>1.7</commons-rng.version>
     <!-- Keeps POI's logger from complaining that it has no backend. -->
     <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
     <poi.version>6.0.0</poi.version>

@@ -1,6 +1,8 @@
 package org.queuesheet.models.station;
 
+import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.MeanQueue;
 
 /** Several servers with any arrival and service times. */
 public final class GGc {
@@ -20,6 +22,6 @@ public final class GGc {
     double exponentialWait = MMc.of(arrivalRate, serviceTime, servers).waitingTime().mean();
     double wait =
         (exponentialWait * arrivalCv * arrivalCv + exponentialWait * serviceCv * serviceCv) / 2;
-    return new MeanQueue(arrivalRate, serviceTime, wait, 0);
+    return new MeanQueue(arrivalRate, serviceTime, wait, 0, "approximate: Allen-Cunneen");
   }
 }

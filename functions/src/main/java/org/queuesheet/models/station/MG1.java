@@ -1,6 +1,8 @@
 package org.queuesheet.models.station;
 
+import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.MeanQueue;
 import org.queuesheet.models.internal.Traffic;
 
 /**
@@ -16,6 +18,7 @@ public final class MG1 {
     Traffic traffic = Traffic.of(arrivalRate, serviceTime).requireSteadyState(1);
     double residualWork =
         (traffic.erlangs() * serviceTime + arrivalRate * deviation * deviation) / 2;
-    return new MeanQueue(arrivalRate, serviceTime, residualWork / traffic.spare(1), 0);
+    return new MeanQueue(
+        arrivalRate, serviceTime, residualWork / traffic.spare(1), 0, "exact: Pollaczek-Khinchine");
   }
 }

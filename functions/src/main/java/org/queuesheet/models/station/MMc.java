@@ -1,66 +1,13 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.internal.Traffic;
-import org.queuesheet.numerics.Probability;
+import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.markov.UnlimitedQueue;
 
-/**
- * Exponential servers with Poisson arrivals and unlimited room. Gives the exact mean, deviation and
- * distribution of every quantity.
- *
- * <p>The share C of arrivals waits (Erlang C), each for an exponential time of mean serviceTime /
- * (servers - load).
- */
-public final class MMc implements Queue {
-  private final Traffic traffic;
-  private final double serviceTime;
-  private final int servers;
-  private final Probability delayed;
+/** Exponential servers with Poisson arrivals and unlimited room. Exact in every measure. */
+public final class MMc {
+  private MMc() {}
 
-  private MMc(Traffic traffic, double serviceTime, int servers) {
-    this.traffic = traffic;
-    this.serviceTime = serviceTime;
-    this.servers = servers;
-    this.delayed = traffic.delayed(servers);
-  }
-
-  public static MMc of(double arrivalRate, double serviceTime, int servers) {
-    Domain.SERVERS.check("servers", servers);
-    Traffic traffic = Traffic.of(arrivalRate, serviceTime).requireSteadyState(servers);
-    // With no arrivals every number of servers gives the same answers, and 1 avoids 0/0.
-    return new MMc(traffic, serviceTime, Math.max(servers, 1));
-  }
-
-  @Override
-  public Quantity waitingTime() {
-    return traffic.isNone() ? Distribution.ZERO : delay();
-  }
-
-  @Override
-  public Quantity residenceTime() {
-    return serviceTime == 0 ? Distribution.ZERO : new MMcResidence(delay());
-  }
-
-  @Override
-  public Quantity numberWaiting() {
-    return traffic.isNone() ? Distribution.ZERO : backlog();
-  }
-
-  @Override
-  public Quantity numberInSystem() {
-    return traffic.isNone() ? Distribution.ZERO : new MMcPresent(backlog());
-  }
-
-  @Override
-  public double blockingProbability() {
-    return 0;
-  }
-
-  private MMcWait delay() {
-    return new MMcWait(delayed, serviceTime, traffic.spare(servers));
-  }
-
-  private MMcWaiting backlog() {
-    return new MMcWaiting(traffic, servers, delayed);
+  public static Queue of(double arrivalRate, double serviceTime, int servers) {
+    return UnlimitedQueue.of(arrivalRate, serviceTime, servers);
   }
 }

@@ -1,7 +1,9 @@
 package org.queuesheet.models.station;
 
 import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.MeanQueue;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.numerics.Geometric;
 import org.queuesheet.numerics.Probability;
@@ -14,6 +16,8 @@ import org.queuesheet.numerics.Probability;
  * are geometric in the utilisation.
  */
 public final class MMcK {
+  private static final String METHOD = "exact: birth-death chain";
+
   private MMcK() {}
 
   /** The {@code capacity} counts everyone in the system, those in service too. */
@@ -31,14 +35,14 @@ public final class MMcK {
               + ".");
     }
     if (traffic.isNone()) {
-      return new MeanQueue(0, serviceTime, 0, 0);
+      return new MeanQueue(0, serviceTime, 0, 0, METHOD);
     }
     if (servers == 0) {
       throw new OutOfRangeException("servers must be 1 or more when there are arrivals.");
     }
     Probability lost = traffic.lost(servers);
     return capacity == servers
-        ? new MeanQueue(arrivalRate * lost.complement(), serviceTime, 0, lost.value())
+        ? new MeanQueue(arrivalRate * lost.complement(), serviceTime, 0, lost.value(), METHOD)
         : withRoom(arrivalRate, serviceTime, servers, (double) (capacity - servers), traffic, lost);
   }
 
@@ -64,6 +68,7 @@ public final class MMcK {
     Probability blocked = Probability.ofOdds(full, served + queued);
     double wait =
         Probability.ofOdds(queued, served).value() * ((ahead + 1) / servers) * serviceTime;
-    return new MeanQueue(arrivalRate * blocked.complement(), serviceTime, wait, blocked.value());
+    return new MeanQueue(
+        arrivalRate * blocked.complement(), serviceTime, wait, blocked.value(), METHOD);
   }
 }

@@ -7,7 +7,7 @@
  * bank.waitingTime().percentile(0.9);
  * }</pre>
  *
- * <p>Every model is a {@link org.queuesheet.models.station.Queue}. Its factory checks the arguments
- * once. A queue with no arrivals is valid whatever its service time, and nobody waits in it.
+ * <p>Every model is a {@link org.queuesheet.models.Queue}. Its factory checks the arguments once. A
+ * queue with no arrivals is valid whatever its service time, and nobody waits in it.
  */
 package org.queuesheet.models.station;

@@ -8,9 +8,9 @@ import static org.queuesheet.sheet.catalog.QueueParameters.SERVICE_TIME;
 import static org.queuesheet.sheet.catalog.QueueParameters.serversOrOne;
 
 import java.util.List;
+import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.station.MMc;
-import org.queuesheet.models.station.Queue;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;

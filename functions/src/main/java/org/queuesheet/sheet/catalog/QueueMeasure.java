@@ -1,8 +1,8 @@
 package org.queuesheet.sheet.catalog;
 
 import java.util.function.Function;
-import org.queuesheet.models.station.Quantity;
-import org.queuesheet.models.station.Queue;
+import org.queuesheet.models.Quantity;
+import org.queuesheet.models.Queue;
 
 /** The four quantities of a queue, under the suffixes that name them in a sheet. */
 enum QueueMeasure {

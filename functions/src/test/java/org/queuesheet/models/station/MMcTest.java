@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.queuesheet.models.Exact;
+import org.queuesheet.models.Quantity;
+import org.queuesheet.models.Queue;
 
 class MMcTest {
   private final SplittableRandom random = new SplittableRandom(1909);

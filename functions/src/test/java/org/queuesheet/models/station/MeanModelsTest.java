@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.queuesheet.models.Exact;
 import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.Queue;
 
 class MeanModelsTest {
   private final SplittableRandom random = new SplittableRandom(1930);

@@ -1,5 +1,6 @@
-package org.queuesheet.models.station;
+package org.queuesheet.models.internal.markov;
 
+import org.queuesheet.models.internal.CountDistribution;
 import org.queuesheet.numerics.Poisson;
 import org.queuesheet.numerics.Probability;
 

@@ -1,7 +1,15 @@
-package org.queuesheet.models.station;
+package org.queuesheet.models.internal;
+
+import org.queuesheet.models.Quantity;
+import org.queuesheet.models.Queue;
 
 /** A queue known by its mean wait. Little's law gives the other means. */
-record MeanQueue(double throughput, double serviceTime, double meanWait, double blockingProbability)
+public record MeanQueue(
+    double throughput,
+    double serviceTime,
+    double meanWait,
+    double blockingProbability,
+    String method)
     implements Queue {
 
   @Override

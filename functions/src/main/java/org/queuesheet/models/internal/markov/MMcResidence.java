@@ -1,5 +1,6 @@
-package org.queuesheet.models.station;
+package org.queuesheet.models.internal.markov;
 
+import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
 

@@ -1,13 +1,12 @@
-package org.queuesheet.models.station;
+package org.queuesheet.models.internal;
 
 import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.models.internal.Domain;
 import org.queuesheet.numerics.Probability;
 import org.queuesheet.numerics.Rounding;
 import org.queuesheet.numerics.Search;
 
 /** A distribution over the whole numbers from 0. */
-interface CountDistribution extends Distribution {
+public interface CountDistribution extends Distribution {
   /** The distribution function at a whole number. */
   Probability atMostWhole(double count);
 

@@ -1,12 +1,12 @@
-package org.queuesheet.models.station;
+package org.queuesheet.models.internal;
 
 import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.Quantity;
 import org.queuesheet.numerics.Probability;
 import org.queuesheet.numerics.Search;
 
 /** A quantity whose whole distribution is known. This holds the checks and the edge cases. */
-interface Distribution extends Quantity {
+public interface Distribution extends Quantity {
   /** The wait where nobody arrives. */
   Quantity ZERO =
       new Quantity() {
@@ -18,6 +18,16 @@ interface Distribution extends Quantity {
         @Override
         public double standardDeviation() {
           return 0;
+        }
+
+        @Override
+        public double moment(int order) {
+          return order == 0 ? 1 : 0;
+        }
+
+        @Override
+        public double probabilityOf(long count) {
+          return count == 0 ? 1 : 0;
         }
 
         @Override
