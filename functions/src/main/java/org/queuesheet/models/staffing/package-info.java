@@ -1,5 +1,6 @@
 /**
- * Staffing a contact centre, an interval at a time.
+ * Staffing a contact centre: {@code CallInterval} and {@code ChatInterval} for one interval in its
+ * steady state, and {@code CallDay} for a day that carries its queue along.
  *
  * <pre>{@code
  * CallInterval morning = CallInterval.of(100, 1800, 180);

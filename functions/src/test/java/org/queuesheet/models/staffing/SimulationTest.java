@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,20 +29,23 @@ class SimulationTest {
     "3,40,30,0,0.9"
   })
   void erlangAAndX(int agents, double calls, double patience, int lines, double redial) {
-    // The first of two long periods warms up.
+    // All periods but the last warm up. A pool of callers who keep redialling fills slowly.
+    int periods = redial > 0.8 ? 4 : 2;
     double length = 200 * 1800;
     Plan plan =
         new Plan(
-            new int[] {agents, agents},
-            new double[] {200 * calls, 200 * calls},
+            IntStream.generate(() -> agents).limit(periods).toArray(),
+            DoubleStream.generate(() -> 200 * calls).limit(periods).toArray(),
             length,
-            new double[] {180, 180},
+            DoubleStream.generate(() -> 180).limit(periods).toArray(),
             20,
             patience,
             lines,
             redial);
     List<Tally> runs =
-        Stream.generate(() -> SimulatedCentre.run(plan, random).get(1)).limit(25).toList();
+        Stream.generate(() -> SimulatedCentre.run(plan, random).get(periods - 1))
+            .limit(25)
+            .toList();
     CallInterval interval = ErlangXTest.interval(calls, 180, patience, lines).withRedial(redial);
 
     Estimate.of(runs, run -> run.inTime, run -> run.attempts)
@@ -91,7 +94,7 @@ class SimulationTest {
     }
   }
 
-  /** The table in the staffing guide: the formula and the simulation in percent. */
+  /** The table in the staffing guide, which is in percent. */
   @Test
   void chatIsAsFarFromASimulationAsTheGuideSays() throws IOException {
     List<String> rows =
@@ -116,23 +119,10 @@ class SimulationTest {
                   () ->
                       100
                           * SimulatedChat.serviceLevel(
-                              agents,
-                              1800 / chats,
-                              ahts,
-                              30,
-                              patience,
-                              Integer.getInteger("chats", 20_000),
-                              random))
+                              agents, 1800 / chats, ahts, 30, patience, 100_000, random))
               .limit(20)
               .toList();
       Estimate simulated = Estimate.of(runs, run -> run, run -> 1);
-      System.out.printf(
-          Locale.ROOT,
-          "%s formula %.1f, simulated %.2f, error %.2f%n",
-          row,
-          computed,
-          simulated.value(),
-          simulated.error());
 
       assertThat(computed).as(row).isCloseTo(Double.parseDouble(cells[5]), within(0.05));
       simulated.assertCovers(Double.parseDouble(cells[6]), 1, row);
