@@ -1,6 +1,7 @@
 package org.queuesheet.models.internal.embedded;
 
 import java.util.function.DoubleUnaryOperator;
+import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.numerics.VectorQuadrature;
 
@@ -14,6 +15,8 @@ import org.queuesheet.numerics.VectorQuadrature;
 record Events(double rate, long sources) {
   /** Terms this small are dropped: arithmetic on subnormal numbers is slow. */
   static final double UNDERFLOW = 1e-305;
+
+  private static final double MOST_WORK = 2e8;
 
   static Events stream(double rate) {
     return new Events(rate, Setup.UNLIMITED);
@@ -34,6 +37,7 @@ record Events(double rate, long sources) {
 
   /** The integral over time of a weight times the chance of each count. */
   double[] dwell(DoubleUnaryOperator weight, double[] breaks, int top) {
+    requireFewEnough(breaks, top);
     double[] terms = new double[top + 1];
     return VectorQuadrature.of(
         (time, width, sums) -> {
@@ -62,19 +66,49 @@ record Events(double rate, long sources) {
       dwell[k] = mixed < UNDERFLOW ? 0 : mixed;
     }
     dwell[top - 1] = dwell[top - 1] * (all - top + 1) / all + dwell[top];
-    return new Events(rate, sources - 1);
+    return afterOne();
+  }
+
+  /** The events that are still to come after the first. */
+  Events afterOne() {
+    return isStream() ? this : new Events(rate, sources - 1);
   }
 
   private boolean isStream() {
     return sources == Setup.UNLIMITED;
   }
 
+  /** Only a long list of discrete times has enough breaks to be refused. */
+  private void requireFewEnough(double[] breaks, int top) {
+    double work = 0;
+    for (double time : breaks) {
+      double peak = peak(time);
+      double counts =
+          isPast(peak, top) ? 0 : Math.min(50 * Math.sqrt(peak) + 150, (double) sources);
+      work += 10.0 * top + 60 * (counts + 30);
+    }
+    if (work > MOST_WORK) {
+      throw new OutOfRangeException(
+          "The discrete distribution must have fewer values for a queue of this size.");
+    }
+  }
+
+  /** About the likeliest count at a time. */
+  private double peak(double time) {
+    return isStream() ? rate * time : -Math.expm1(-rate * time) * (double) (sources + 1);
+  }
+
+  /** Whether the chance of fewer events than {@code top} underflows. */
+  private static boolean isPast(double peak, int top) {
+    return Math.sqrt(peak) * (Math.sqrt(peak) - 40) > top;
+  }
+
   /** Spreads a mass over the counts at a time, working outwards from the likeliest. */
   private void addChances(double time, double mass, double[] terms, double[] sums) {
     int top = sums.length - 1;
     double exposure = rate * time;
-    double peak = isStream() ? exposure : -Math.expm1(-exposure) * (double) (sources + 1);
-    if (peak - 40 * Math.sqrt(peak) > top) {
+    double peak = peak(time);
+    if (isPast(peak, top)) {
       sums[top] += mass;
       return;
     }

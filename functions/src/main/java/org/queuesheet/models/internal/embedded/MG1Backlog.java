@@ -27,11 +27,11 @@ final class MG1Backlog {
   }
 
   double exactly(long count) {
-    return head(count).exactly(count);
+    return head(count).probabilityOf(count);
   }
 
   Probability atMost(long count) {
-    return head(count).atMost(count);
+    return head(count).atMostWhole((double) count);
   }
 
   private CountTable head(long count) {
@@ -53,6 +53,6 @@ final class MG1Backlog {
       excess += load * dwell[size - n];
       beyond += excess * chances[n] / traffic.spare(1);
     }
-    return new CountTable(chances, beyond);
+    return new CountTable(chances, beyond, 1);
   }
 }

@@ -1,7 +1,14 @@
 package org.queuesheet.models.internal.embedded;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.queuesheet.models.OutOfRangeException;
@@ -11,9 +18,10 @@ import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.law.Lognormal;
 import org.queuesheet.models.internal.law.Uniform;
 import org.queuesheet.numerics.Poisson;
+import org.queuesheet.numerics.Quadrature;
 
 /** The chance that a time with a mean of 1 is still running, as a weight to integrate against. */
-record Survival(Law law) {
+final class Survival {
   private static final double MOST_SQUARED_CV = 1e12;
 
   /** Under this no count that we can reach tells the time from a constant. */
@@ -26,6 +34,26 @@ record Survival(Law law) {
   private static final double NEGLIGIBLE = 1e-17;
 
   private static final double LONGEST = 1e200;
+
+  /** An exponential time is as good as never this many times its mean. */
+  private static final double LONGEST_DELAY = 45;
+
+  private final Law law;
+
+  /** For a discrete law, the chance of lasting up to each value. */
+  private final NavigableMap<Double, Double> steps = new TreeMap<>();
+
+  Survival(Law law) {
+    this.law = law;
+    if (law instanceof Discrete discrete) {
+      double sum = 0;
+      steps.put(Double.POSITIVE_INFINITY, sum);
+      for (int i = discrete.values().size() - 1; i >= 0; i--) {
+        sum += discrete.values().probability(i);
+        steps.put(discrete.values().value(i), sum);
+      }
+    }
+  }
 
   /** The same shape with a mean of 1. Refuses a spread that is too wide to integrate over. */
   static Law inUnitsOfMean(String name, Law law) {
@@ -53,7 +81,55 @@ record Survival(Law law) {
       return Erfc.value(Math.log(time / lognormal.median()) / (lognormal.sigma() * Math.sqrt(2)))
           / 2;
     }
-    return law.atMost(time).complement();
+    return law instanceof Discrete
+        ? Objects.requireNonNull(steps.higherEntry(time)).getValue()
+        : law.atMost(time).complement();
+  }
+
+  /**
+   * The chance of outlasting a time and then an exponential time of this rate. Each value is built
+   * on the nearest later one, so the function is for one thread.
+   */
+  DoubleUnaryOperator afterDelay(double rate) {
+    NavigableMap<Double, Double> known = new TreeMap<>();
+    double[] breaks = breaks(1);
+    known.put(breaks[breaks.length - 1], 0.0);
+    DoubleUnaryOperator function =
+        time -> {
+          Map.Entry<Double, Double> later = known.ceilingEntry(time);
+          if (later == null) {
+            return 0;
+          }
+          double length = later.getKey() - time;
+          double carried = Math.exp(-rate * length) * later.getValue();
+          double value = carried + outlastsDelayWithin(time, length, rate, carried);
+          known.put(time, value);
+          return value;
+        };
+    for (int i = breaks.length - 2; i >= 0; i--) {
+      known.put(breaks[i], function.applyAsDouble(breaks[i]));
+    }
+    return function;
+  }
+
+  /** The {@link #breaks} for {@link #afterDelay}, which bends sharply just before each corner. */
+  double[] breaksAfterDelay(double shortest, double rate) {
+    DoubleStream bends = corners().stream().mapToDouble(corner -> corner - LONGEST_DELAY / rate);
+    return DoubleStream.concat(Arrays.stream(breaks(shortest)), bends.filter(time -> time > 0))
+        .sorted()
+        .toArray();
+  }
+
+  private double outlastsDelayWithin(double time, double length, double rate, double carried) {
+    if (law instanceof Discrete) {
+      return at(time) * -Math.expm1(-rate * length);
+    }
+    return Quadrature.of(
+        delays -> Math.exp(-delays) * at(time + delays / rate),
+        0,
+        Math.min(rate * length, LONGEST_DELAY),
+        1e-13 * carried + Events.UNDERFLOW,
+        1e-13);
   }
 
   /**

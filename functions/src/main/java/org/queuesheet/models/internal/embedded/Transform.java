@@ -1,6 +1,7 @@
 package org.queuesheet.models.internal.embedded;
 
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.complex.Complex;
 import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.GammaLaw;
 import org.queuesheet.models.internal.law.Hyperexponential;
@@ -53,6 +54,13 @@ record Transform(Law law) {
 
   double some(double s) {
     return -Math.expm1(log(s));
+  }
+
+  /** 1 - {@link #some}/s for a mean of 1, with all its digits near 0 too. */
+  double defect(double s) {
+    return law instanceof Lognormal lognormal
+        ? meanOf(lognormal, time -> time * Exponential.meanEnded(s * time))
+        : Defect.of(law, new Complex(s)).getReal();
   }
 
   /** The trapezoid rule on the normal variable, for a function that grows at most as a square. */
