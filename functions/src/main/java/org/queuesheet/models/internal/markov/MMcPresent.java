@@ -18,6 +18,17 @@ record MMcPresent(MMcWaiting waiting) implements CountDistribution {
   }
 
   @Override
+  public double probabilityOf(long count) {
+    if (count >= waiting.servers()) {
+      return waiting.allBusyAnd(count - waiting.servers());
+    }
+    double givenFreeServer =
+        new PoissonCount(load()).probabilityOf(count)
+            / Poisson.atLeast(waiting.servers(), load()).complement();
+    return waiting.allBusy().complement() * Math.min(1, givenFreeServer);
+  }
+
+  @Override
   public Probability atMostWhole(double count) {
     if (count >= waiting.servers()) {
       return waiting.atMostWhole(count - waiting.servers());

@@ -19,6 +19,15 @@ record MMcWait(Probability delayed, double serviceTime, double spare) implements
   }
 
   @Override
+  public double moment(int order) {
+    return Moments.ofWait(order, delayed.value(), Moments.ofExponential(order), logMeanDelay());
+  }
+
+  double logMeanDelay() {
+    return Math.log(serviceTime) - Math.log(spare);
+  }
+
+  @Override
   public Probability atMost(double at) {
     return delayed.choose(Exponential.ended(at / serviceTime * spare), Probability.ALWAYS);
   }

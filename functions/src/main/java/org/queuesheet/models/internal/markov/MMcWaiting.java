@@ -20,6 +20,20 @@ record MMcWaiting(Traffic traffic, int servers, Probability allBusy) implements 
   }
 
   @Override
+  public double probabilityOf(long count) {
+    return count == 0 ? atMostWhole(0).value() : allBusyAnd(count);
+  }
+
+  /** The probability that all servers are busy and so many wait. */
+  double allBusyAnd(long count) {
+    return count < 0
+        ? 0
+        : allBusy.value()
+            * (traffic.spare(servers) / servers)
+            * Math.exp((double) count * traffic.logUtilization(servers));
+  }
+
+  @Override
   public Probability atMostWhole(double count) {
     return allBusy.choose(
         Exponential.ended(-(count + 1) * traffic.logUtilization(servers)), Probability.ALWAYS);

@@ -4,6 +4,7 @@ import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.numerics.Probability;
 
@@ -14,7 +15,7 @@ import org.queuesheet.numerics.Probability;
  * <p>The share C of arrivals waits (Erlang C), each for an exponential time of mean serviceTime /
  * (servers - load).
  */
-public final class UnlimitedQueue implements Queue {
+final class UnlimitedQueue implements Queue {
   private final double arrivalRate;
   private final Traffic traffic;
   private final double serviceTime;
@@ -29,7 +30,7 @@ public final class UnlimitedQueue implements Queue {
     this.delayed = traffic.delayed(servers);
   }
 
-  public static Queue of(double arrivalRate, double serviceTime, int servers) {
+  static Queue of(double arrivalRate, double serviceTime, int servers) {
     Domain.SERVERS.check("servers", servers);
     Traffic traffic = Traffic.of(arrivalRate, serviceTime).requireSteadyState(servers);
     // With no arrivals every number of servers gives the same answers, and 1 avoids 0/0.
@@ -67,8 +68,44 @@ public final class UnlimitedQueue implements Queue {
   }
 
   @Override
+  public double delayProbability() {
+    return delayed.value();
+  }
+
+  @Override
+  public double meanDelay() {
+    return traffic.isNone() ? 0 : serviceTime / traffic.spare(servers);
+  }
+
+  @Override
+  public Quantity numberFound() {
+    return numberInSystem();
+  }
+
+  @Override
+  public Quantity busyPeriod() {
+    return servers == 1 ? busy().length() : Queue.super.busyPeriod();
+  }
+
+  @Override
+  public Quantity servedInBusyPeriod() {
+    return servers == 1 ? busy().served() : Queue.super.servedInBusyPeriod();
+  }
+
+  @Override
+  public double meanIdlePeriod() {
+    return MarkovStation.idlePeriod(arrivalRate);
+  }
+
+  @Override
   public String method() {
     return "exact: Erlang C";
+  }
+
+  private BusyPeriod busy() {
+    return traffic.isNone()
+        ? new LoneService(serviceTime)
+        : new MM1BusyPeriod(traffic, serviceTime, Setup.UNLIMITED);
   }
 
   private MMcWait delay() {

@@ -1,0 +1,120 @@
+package org.queuesheet.models.internal.markov;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Recovers f(1) from s times the Laplace transform of f, which is the mean of f at an exponential
+ * time of rate s.
+ */
+final class Inversion {
+  private static final Contour FINE = Contour.talbot(28);
+  private static final Contour COARSE = Contour.talbot(24);
+
+  /** The evaluations that {@link #checkedTalbot} takes. */
+  static final int TALBOT_COST = 26;
+
+  /** The Fourier series' line. Its points are &pi;/3 apart, so it adds e^-39 times f(7). */
+  private static final double ABSCISSA = 6.5;
+
+  private static final int POINTS_PER_SIGN = 3;
+  private static final int FEWEST_SIGNS = 20;
+
+  /** The relative error of one term. */
+  private static final double NOISE = 4e-16;
+
+  private Inversion() {}
+
+  private record Contour(List<Complex> nodes, List<Complex> weights) {
+    /** By Trefethen, Weideman and Schmelzer (BIT 46, 2006). The lower half is a mirror image. */
+    static Contour talbot(int points) {
+      Contour contour = new Contour(new ArrayList<>(), new ArrayList<>());
+      for (int k = 0; k < points / 2; k++) {
+        double angle = (2 * k + 1) * Math.PI / points;
+        double cot = 1 / Math.tan(0.6407 * angle);
+        Complex node = new Complex(0.5017 * angle * cot - 0.6122, 0.2645 * angle).multiply(points);
+        Complex slope = new Complex(0.5017 * (cot - 0.6407 * angle * (1 + cot * cot)), 0.2645);
+        contour.nodes.add(node);
+        contour.weights.add(node.exp().multiply(slope).multiply(2).divide(node));
+      }
+      return contour;
+    }
+
+    Estimate sum(UnaryOperator<Complex> transform) {
+      double sum = 0;
+      double size = 0;
+      for (int k = 0; k < nodes.size(); k++) {
+        Complex term = weights.get(k).multiply(transform.apply(nodes.get(k)));
+        sum += term.getImaginary();
+        size += term.norm();
+      }
+      return new Estimate(sum, NOISE * size);
+    }
+  }
+
+  /** For a mixture of exponentials, where it is right to about 1e-14. */
+  static double talbot(UnaryOperator<Complex> transform) {
+    return FINE.sum(transform).value();
+  }
+
+  /** For any function. It fails, and says so, where something happens after a sharp delay. */
+  static Estimate checkedTalbot(UnaryOperator<Complex> transform) {
+    Estimate fine = FINE.sum(transform);
+    double gap = Math.abs(fine.value() - COARSE.sum(transform).value());
+    return new Estimate(fine.value(), fine.error() + gap);
+  }
+
+  /**
+   * The Fourier series with Euler's summation (Abate and Whitt, ORSA Journal on Computing 7, 1995),
+   * lengthened until it settles. Slower, but sharp delays only make it longer.
+   *
+   * @param greatest a bound on the function
+   */
+  static Estimate fourier(UnaryOperator<Complex> transform, double greatest, double mostPoints) {
+    double alias = greatest * Math.exp(-2 * POINTS_PER_SIGN * ABSCISSA);
+    double[] terms = {};
+    double previous = Double.POSITIVE_INFINITY;
+    Estimate latest = Estimate.NONE;
+    for (int signs = FEWEST_SIGNS; 2 * signs * POINTS_PER_SIGN <= mostPoints; signs += signs / 2) {
+      int known = terms.length;
+      terms = Arrays.copyOf(terms, 2 * signs * POINTS_PER_SIGN);
+      for (int k = known; k < terms.length; k++) {
+        terms[k] = fourierTerm(transform, k);
+      }
+      Estimate sum = eulerSum(terms, signs);
+      double change = Math.abs(sum.value() - previous);
+      previous = sum.value();
+      latest = new Estimate(sum.value(), change + sum.error() + alias);
+      if (change <= 4 * sum.error() + alias || latest.isWithin(1e-12)) {
+        break;
+      }
+    }
+    return latest;
+  }
+
+  private static double fourierTerm(UnaryOperator<Complex> transform, int index) {
+    double step = Math.PI / POINTS_PER_SIGN;
+    Complex node = new Complex(ABSCISSA, index * step);
+    Complex wave = new Complex(ABSCISSA, index % (2 * POINTS_PER_SIGN) * step).exp();
+    double term = transform.apply(node).multiply(wave).divide(node).getReal() / POINTS_PER_SIGN;
+    return index == 0 ? term / 2 : term;
+  }
+
+  /** The first half of the terms count in full, and the rest fade out as a binomial tail. */
+  private static Estimate eulerSum(double[] terms, int signs) {
+    int fading = signs - 1;
+    Table binomial = Table.ofRatios(fading, n -> (double) (fading - n) / (double) (n + 1));
+    double sum = 0;
+    double size = 0;
+    for (int k = terms.length - 1; k >= 0; k--) {
+      int sign = k / POINTS_PER_SIGN;
+      double term = terms[k] * binomial.atMostWhole(sign - signs - 1).complement();
+      sum += term;
+      size += Math.abs(term);
+    }
+    return new Estimate(sum, NOISE * size);
+  }
+}
