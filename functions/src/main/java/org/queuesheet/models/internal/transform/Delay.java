@@ -1,0 +1,284 @@
+package org.queuesheet.models.internal.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.queuesheet.models.internal.law.Weighted;
+import org.queuesheet.numerics.Probability;
+
+/**
+ * The distribution of the work that a batch finds, plus a customer's own part Y: the services ahead
+ * of it in its batch, and perhaps its own.
+ *
+ * <p>By Pollaczek and Khinchine the work is a sum of n residuals of jobs, with probability (1 -
+ * &rho;) &rho;<sup>n</sup>. Each residual smooths the distribution by one derivative. So the terms
+ * with the fewest are taken exactly from the {@link Corners}, and only the rest is inverted. That
+ * rest is a positive measure too, so nothing cancels in either tail.
+ */
+final class Delay {
+  /** Under this time, and over its reciprocal, the transforms overflow. */
+  private static final double TINY = 1e-100;
+
+  /** Up to this real part of s, a service's transform is far from underflow. */
+  private static final double MODEST = 4;
+
+  /** In nanoseconds, for all the series of one percentile. */
+  private static final double MOST_WORK = 1.5e9;
+
+  /**
+   * A share of the customers, whose Y is {@code least} services and, if {@code spread}, also the
+   * items between that place in the batch and their own.
+   *
+   * @param exactTerms the terms with fewer residuals than this come from the corners
+   */
+  private record Group(double share, int least, boolean spread, int exactTerms, Corners corners) {}
+
+  /** A probability, and the error of either side. */
+  record Reading(Probability probability, double error) {}
+
+  private final Feed feed;
+  private final Service service;
+  private final int own;
+  private final List<Group> groups = new ArrayList<>();
+  private final double restWeight;
+  private final double restMean;
+
+  /** {@code own} is 0 for the wait and 1 for the residence time. */
+  Delay(Feed feed, int own) {
+    this.feed = feed;
+    this.service = feed.service();
+    this.own = own;
+    boolean batched = feed.largestBatch() > 1;
+    if (service instanceof DiscreteService discrete) {
+      Atoms ahead = BatchAtoms.ahead(discrete, feed.sizes(), own);
+      Atoms job = BatchAtoms.job(discrete, feed.sizes());
+      groups.add(new Group(1, own, batched, 2, new Corners.OfAtoms(ahead, job)));
+    } else {
+      int exactTerms = service.isSharp() && !batched ? 2 : 1;
+      for (int count = own; count <= Math.min(2, feed.largestBatch() - 1 + own); count++) {
+        groups.add(continuousGroup(count, exactTerms));
+      }
+    }
+    restWeight = groups.stream().mapToDouble(this::restOf).sum();
+    restMean = restWeight == 0 ? 0 : restTail(Complex.real(TINY)).re() / restWeight;
+  }
+
+  private Group continuousGroup(int count, int exactTerms) {
+    Weighted sizes = feed.sizes();
+    int place = count - own;
+    Corners corners = new Corners.OfService(service, count == 1);
+    return count < 2
+        ? new Group(
+            sizes.meanOf(size -> size > place ? 1 : 0) / sizes.mean(),
+            count,
+            false,
+            exactTerms,
+            corners)
+        : new Group(
+            sizes.meanOf(size -> Math.max(size - place, 0)) / sizes.mean(),
+            count,
+            true,
+            0,
+            corners);
+  }
+
+  /** No delay is shorter. */
+  double least() {
+    return own * service.least();
+  }
+
+  Atoms jumps() {
+    return groups.get(0).corners().jumps();
+  }
+
+  /**
+   * The distribution function, for one thread. It keeps its series for nearby times.
+   *
+   * @param aim the error to work for, as a share of the smaller side
+   * @param smallestTail an upper tail under this needs no smaller error than this one would
+   */
+  DoubleFunction<Reading> reader(double aim, double smallestTail) {
+    List<Inversion> lower = new ArrayList<>();
+    List<Inversion> upper = new ArrayList<>();
+    return time -> {
+      if (time > 1 / TINY) {
+        return new Reading(Probability.ALWAYS, 0);
+      }
+      if (work(lower) + work(upper) > MOST_WORK) {
+        throw Estimate.refusal();
+      }
+      double[] exact = exactSides(time);
+      boolean low = time < restMean;
+      double near = exact[low ? 0 : 1];
+      double far = exact[low ? 1 : 0] + restWeight;
+      DoubleUnaryOperator error =
+          rest -> aim * Math.max(Math.min(near + rest, far - rest), low ? 0 : smallestTail);
+      Estimate rest = low ? restWithin(time, lower, error) : restBeyond(time, upper, error);
+      if (!Double.isFinite(rest.value())) {
+        throw Estimate.refusal();
+      }
+      double inverted = Math.max(0, Math.min(restWeight, rest.value()));
+      Probability side = Probability.ofOdds(near + inverted, far - inverted);
+      return new Reading(low ? side : side.not(), rest.error());
+    };
+  }
+
+  private double work(List<Inversion> series) {
+    return feed.cost() * series.stream().mapToDouble(Inversion::terms).sum();
+  }
+
+  private double restOf(Group group) {
+    return group.share() * Math.pow(feed.load(), group.exactTerms());
+  }
+
+  /** The weight of the exact terms up to a time, and after it. */
+  private double[] exactSides(double time) {
+    double[] sides = new double[2];
+    for (Group group : groups) {
+      double weight = group.share() * feed.spare();
+      for (int n = 0; n < group.exactTerms(); n++) {
+        Probability term =
+            n == 0 ? group.corners().alone(time) : group.corners().afterResidual(time);
+        sides[0] += weight * term.value();
+        sides[1] += weight * term.complement();
+        weight *= feed.load();
+      }
+    }
+    return sides;
+  }
+
+  private Estimate restWithin(double time, List<Inversion> kept, DoubleUnaryOperator error) {
+    double past = time - least();
+    if (past < TINY) {
+      boolean reachesZero = past > 0 && groups.get(groups.size() - 1).exactTerms() == 0;
+      return new Estimate(
+          0, reachesZero ? restCumulative(Complex.real(1 / TINY), 1).re() / TINY : 0);
+    }
+    return covering(
+            kept,
+            past,
+            () -> Inversion.rising(this::restCumulative, past, frequency(time), feed.cost()))
+        .at(past, error);
+  }
+
+  private Estimate restBeyond(double time, List<Inversion> kept, DoubleUnaryOperator error) {
+    if (restWeight == 0) {
+      return Estimate.exact(0);
+    }
+    Inversion.Transform tail = (s, lift) -> restTail(s).times(Math.exp(lift));
+    return covering(kept, time, () -> Inversion.falling(tail, time, frequency(time), feed.cost()))
+        .at(time, error);
+  }
+
+  private static Inversion covering(List<Inversion> kept, double time, Supplier<Inversion> fresh) {
+    for (Inversion series : kept) {
+      if (series.covers(time)) {
+        return series;
+      }
+    }
+    kept.add(fresh.get());
+    return kept.get(kept.size() - 1);
+  }
+
+  /** Up to where a row of evenly spaced corners could hide from the test of convergence. */
+  private double frequency(double time) {
+    double jobs = time / (feed.largestBatch() * service.lastCorner());
+    if (jobs > 16 || !(service.isSharp() || service.rippleFrequency(1) > 0)) {
+      return 0;
+    }
+    // After n jobs a corner is in the nth derivative, and its ripple falls as that power.
+    double corners = 2 / feed.meanJob() * Math.pow(2e4, 1 / Math.max(2, Math.ceil(jobs)));
+    double frequency = Math.min(corners, 1000 / time);
+    if (!service.isSharp()) {
+      frequency = Math.min(frequency, service.rippleFrequency(1));
+    }
+    double services = Math.min(time / service.law().mean(), feed.largestBatch());
+    boolean peaked = feed.largestBatch() > 1 && jobs < 3;
+    return peaked ? Math.max(frequency, batchRipple(services, jobs)) : frequency;
+  }
+
+  /** The peaks of Y itself, and their echoes in the next few jobs. */
+  private double batchRipple(double services, double jobs) {
+    double first = 8 / service.law().mean();
+    double ripple = service.rippleFrequency(services);
+    if (service instanceof DiscreteService) {
+      return feed.largestBatch() < 100 ? first : 0;
+    }
+    return jobs < 1.2 ? ripple : Math.min(ripple, 4 * first);
+  }
+
+  /** The transform of the rest's weight up to a time, counted from {@link #least}. */
+  private Complex restCumulative(Complex s, double lift) {
+    Image one = service.at(s);
+    Image job = feed.job(one);
+    Complex residual = job.tail().times(1 / feed.meanJob());
+    Complex sum = Complex.ZERO;
+    for (Group group : groups) {
+      Complex term = lifted(s, one, group.least(), lift).times(restOf(group));
+      for (int n = 0; n < group.exactTerms(); n++) {
+        term = term.times(residual);
+      }
+      if (group.spread()) {
+        Powers places = places(group, one);
+        term = term.times(places.sum()).times(1 / places.count());
+      }
+      sum = sum.plus(term);
+    }
+    return sum.times(feed.spare()).over(feed.exponent(s, job));
+  }
+
+  /** The transform of so many services, less {@link #least}, times e to the lift. */
+  private Complex lifted(Complex s, Image one, int services, double lift) {
+    if (services == 0) {
+      return Complex.real(Math.exp(lift));
+    }
+    if (s.re() < MODEST && least() == 0) {
+      return (services == 1 ? one.value() : one.value().squared()).times(Math.exp(lift));
+    }
+    Complex log = service.logPastLeast(s).times(services);
+    return log.minus(s.times((services - own) * service.least())).plus(lift).exp();
+  }
+
+  /** The transform of the rest's weight after a time. */
+  private Complex restTail(Complex s) {
+    if (s.re() <= service.abscissa()) {
+      return Complex.real(Double.NaN);
+    }
+    Image one = service.at(s);
+    Image job = feed.job(one);
+    Complex denominator = feed.exponentOver(s, job);
+    if (s.im() == 0 && !(denominator.re() > 0)) {
+      return Complex.real(Double.NaN);
+    }
+    Complex residual = job.tail().times(1 / feed.meanJob());
+    Complex residualTail = job.excess().times(1 / feed.meanJob());
+    Complex workTail = job.excess().times(feed.rate()).over(denominator);
+    Complex sum = Complex.ZERO;
+    for (Group group : groups) {
+      // The tail of a sum is that of its first part, plus its transform times the other's tail.
+      Complex tail = workTail;
+      for (int n = 0; n < group.exactTerms(); n++) {
+        tail = residualTail.plus(residual.times(tail));
+      }
+      if (group.spread()) {
+        Powers places = places(group, one);
+        tail =
+            one.tail()
+                .times(places.nested())
+                .plus(places.sum().times(tail))
+                .times(1 / places.count());
+      }
+      for (int n = 0; n < group.least(); n++) {
+        tail = one.tail().plus(one.value().times(tail));
+      }
+      sum = sum.plus(tail.times(restOf(group)));
+    }
+    return sum;
+  }
+
+  private Powers places(Group group, Image one) {
+    return Powers.mean(one.value(), feed.sizes(), own - group.least());
+  }
+}
