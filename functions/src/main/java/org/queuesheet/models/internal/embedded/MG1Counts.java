@@ -58,7 +58,12 @@ public final class MG1Counts {
 
     @Override
     public Probability atMostWhole(double count) {
-      return backlog.get().atMost((long) count);
+      return backlog.get().atMost((long) Math.min(count, 1e18));
+    }
+
+    @Override
+    public double invert(double p) {
+      return (double) backlog.get().percentile(p, meanWait());
     }
 
     /** In mean service times. */
@@ -107,6 +112,11 @@ public final class MG1Counts {
       return count == 0
           ? new Probability(waiting.traffic().spare(1), waiting.traffic().erlangs())
           : waiting.atMostWhole(count - 1);
+    }
+
+    @Override
+    public double invert(double p) {
+      return waiting.percentile(p) + 1;
     }
   }
 }

@@ -25,7 +25,7 @@ final class Survival {
   private static final double MOST_SQUARED_CV = 1e12;
 
   /** Under this no count that we can reach tells the time from a constant. */
-  private static final double LEAST_SQUARED_CV = 1e-20;
+  private static final double LEAST_SQUARED_CV = 1e-18;
 
   /** From this shape the library's gamma function is slow in its tails. */
   private static final double LARGE_SHAPE = 100;
@@ -124,11 +124,13 @@ final class Survival {
     if (law instanceof Discrete) {
       return at(time) * -Math.expm1(-rate * length);
     }
+    // On a cliff the last digit of the time moves the integrand, and refining would never end.
+    double noise = 1e-15 * rate * time * at(time);
     return Quadrature.of(
         delays -> Math.exp(-delays) * at(time + delays / rate),
         0,
         Math.min(rate * length, LONGEST_DELAY),
-        1e-13 * carried + Events.UNDERFLOW,
+        1e-13 * carried + noise + Events.UNDERFLOW,
         1e-13);
   }
 
