@@ -1,13 +1,17 @@
 package org.queuesheet.sheet;
 
+import org.queuesheet.models.WrongFormException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.queuesheet.models.internal.Quote;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.numerics.Decimal;
 
 /** The arguments behind one element of a result, coerced and checked as they are read. */
 public final class Arguments {
-  private static final int LONGEST_QUOTE = 40;
+  
 
   private final List<Parameter> parameters;
   private final List<Grid> given;
@@ -37,14 +41,14 @@ public final class Arguments {
     if (value(parameter) instanceof Value.Text word && !word.text().isBlank()) {
       return word.text().strip().toUpperCase(Locale.ROOT);
     }
-    throw new WrongValueException(parameter.name() + " must be a word.");
+    throw new WrongFormException(parameter.name() + " must be a word.");
   }
 
   /** A row or a column of numbers, without the blanks at its end. Any other blank is 0. */
   public double[] list(Parameter parameter) {
     Grid grid = grid(parameter);
     if (grid.rows() > 1 && grid.columns() > 1) {
-      throw new WrongValueException(parameter.name() + " must be a single row or column.");
+      throw new WrongFormException(parameter.name() + " must be a single row or column.");
     }
     List<Value> items = grid.elements();
     int length = items.size();
@@ -65,12 +69,22 @@ public final class Arguments {
     return given.subList(Math.min(indexOf(parameter), given.size()), given.size());
   }
 
-  /** Quotes a user's text for a message, cut short where it is long. */
-  public static String quote(String text) {
-    boolean isLong = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-    String shown = isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) : text;
-    return '"' + shown + (isLong ? "..." : "") + '"';
-  }
+  /** This element's value of one argument, then the later arguments as they were given. */
+public List<Grid> ownElementOf(Parameter parameter) {
+List<Grid> arguments = new ArrayList<>(rest(parameter));
+arguments.set(0, Grid.of(value(parameter)));
+return arguments;
+}
+
+/** Whether the argument is in the call at all. A blank cell is. */
+public boolean has(Parameter parameter) {
+return !value(parameter).equals(Value.OMITTED);
+}
+
+/** The argument's text, unless it is blank or reads as a number. */
+public Optional<String> text(Parameter parameter) {
+return value(parameter) instanceof Value.Text text && !text.text().isEmpty() && Decimal.parse(text.text()).isEmpty() ? Optional.of(text.text()) : Optional.empty();
+}
 
   /** Rejects wrong types first and then wrong ranges, whether or not the function reads them. */
   void checkNumbers() {
@@ -97,8 +111,8 @@ public final class Arguments {
       return Decimal.parse(text.text())
           .orElseThrow(
               () ->
-                  new WrongValueException(
-                      name + " must be a number, but is the text " + quote(text.text()) + "."));
+                  new WrongFormException(
+                      name + " must be a number, but is the text " + Quote.of(text.text()) + "."));
     }
     return 0;
   }

@@ -1,8 +1,10 @@
 package org.queuesheet.sheet;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.queuesheet.models.NotOfferedException;
 import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.WrongFormException;
 
 /** One call of a function: counts its arguments, spreads it over ranges, and names its errors. */
 final class Call {
@@ -14,11 +16,7 @@ final class Call {
     this.given = given;
   }
 
-  static Value finite(double number) {
-    return Double.isFinite(number)
-        ? new Value.Numeric(number + 0.0)
-        : new Value.Failure(ErrorCode.NUM, "The result is too large for a number to hold.");
-  }
+  
 
   Grid result() {
     List<Parameter> parameters = function.parameters();
@@ -52,15 +50,22 @@ final class Call {
         columns = Math.max(columns, grid.columns());
       }
     }
-    return rows == 1 && columns == 1 ? resultAt(0, 0) : Grid.of(rows, columns, this::elementAt);
-  }
+    if (columns == 1) { return rows == 1 ? resultAt(0, 0) : stacked(rows); }
+return Grid.of(rows, columns, (row, column) -> element(resultAt(row, column))); }
+
+/** Down a column of arguments each result may be a row, as of an estimate and its error. */
+private Grid stacked(int rows) {
+List<Grid> results = IntStream.range(0, rows).mapToObj(row -> resultAt(row, 0))
+.map(result -> result.rows() == 1 ? result : Grid.of(element(result))).toList();
+int width = results.stream().mapToInt(Grid::columns).max().orElseThrow();
+return Grid.of(rows, width, (row, column) -> results.get(row).at(0, column));
+}
 
   private static boolean clash(int one, int other) {
     return one != other && one != 1 && other != 1;
   }
 
-  private Value elementAt(int row, int column) {
-    Grid result = resultAt(row, column);
+  private static Value element(Grid result) {
     return result.isSingle()
         ? result.at(0, 0)
         : new Value.Failure(
@@ -69,21 +74,7 @@ final class Call {
 
   private Grid resultAt(int row, int column) {
     Arguments arguments = new Arguments(function.parameters(), given, row, column);
-    try {
-      arguments.checkNumbers();
-      return function.body().apply(arguments);
-    } catch (WrongValueException e) {
-      return failure(ErrorCode.VALUE, e);
-    } catch (OutOfRangeException e) {
-      return failure(ErrorCode.NUM, e);
-    } catch (NotOfferedException e) {
-      return failure(ErrorCode.NA, e);
-    }
-  }
-
-  private static Grid failure(ErrorCode code, RuntimeException cause) {
-    return Grid.of(new Value.Failure(code, String.valueOf(cause.getMessage())));
-  }
+    return Grid.orError(() -> { arguments.checkNumbers(); return function.body().apply(arguments); }); }
 
   private static Grid wrongValue(String reason) {
     return Grid.of(new Value.Failure(ErrorCode.VALUE, reason));

@@ -41,7 +41,7 @@ public final class Declaration {
 
   /** Ends the declaration of a function whose result is one number. */
   public SheetFunction computes(ToDoubleFunction<Arguments> body) {
-    return computesGrid(arguments -> Grid.of(Call.finite(body.applyAsDouble(arguments))));
+    return computesGrid(arguments -> Grid.of(Value.finite(body.applyAsDouble(arguments))));
   }
 
   /** Ends the declaration of a function whose result is text or a table. */

@@ -1,6 +1,10 @@
 package org.queuesheet.sheet;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.WrongFormException;
 
 /** A rectangle of values, at least 1 by 1: a range, an array or a single value. Immutable. */
 public final class Grid {
@@ -40,7 +44,13 @@ public final class Grid {
     return new Grid(columns, values);
   }
 
-  public int rows() {
+  /** The result, or the error with which a model refuses it. */
+public static Grid orError(Supplier<Grid> result) {
+try { return result.get(); } catch (WrongFormException e) { return failure(ErrorCode.VALUE, e); } catch (OutOfRangeException e) { return failure(ErrorCode.NUM, e); } catch (NotOfferedException e) { return failure(ErrorCode.NA, e); } }
+
+private static Grid failure(ErrorCode code, RuntimeException cause) { return of(new Value.Failure(code, String.valueOf(cause.getMessage()))); }
+
+public int rows() {
     return values.length / columns;
   }
 

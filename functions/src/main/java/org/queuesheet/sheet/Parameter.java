@@ -16,13 +16,15 @@ public record Parameter(String name, String meaning, Kind kind, Domain domain, b
     NUMBER,
     /** One word, in any letter case. A range gives a result per element. */
     WORD,
-    /** A row or a column of numbers, taken whole. */
+    /** One number, or the text of a distribution. A range gives a result per element. */
+NUMBER_OR_TEXT,
+/** A row or a column of numbers, taken whole. */
     LIST,
     /** All remaining arguments, untouched. */
     REST;
 
     boolean spreads() {
-      return this == NUMBER || this == WORD;
+      return this == NUMBER || this == WORD || this == NUMBER_OR_TEXT;
     }
   }
 
@@ -38,7 +40,11 @@ public record Parameter(String name, String meaning, Kind kind, Domain domain, b
     return new Parameter(name, meaning, Kind.WORD, Domain.NON_NEGATIVE, false);
   }
 
-  public static Parameter rest(String name, String meaning) {
+  public static Parameter numberOrText(String name, String meaning) {
+return new Parameter(name, meaning, Kind.NUMBER_OR_TEXT, Domain.NON_NEGATIVE, false);
+}
+
+public static Parameter rest(String name, String meaning) {
     return new Parameter(name, meaning, Kind.REST, Domain.NON_NEGATIVE, true);
   }
 
@@ -51,7 +57,7 @@ public record Parameter(String name, String meaning, Kind kind, Domain domain, b
     return switch (kind) {
       case NUMBER -> meaning + " Must be " + domain.rule() + ".";
       case LIST -> meaning + " A row or a column; each must be " + domain.rule() + ".";
-      case WORD, REST -> meaning;
+      case WORD, NUMBER_OR_TEXT, REST -> meaning;
     };
   }
 

@@ -26,7 +26,11 @@ public record Setup(
         1 / gaps.mean(), gaps, service, servers, UNLIMITED, UNLIMITED, Discipline.FCFS);
   }
 
-  /** The load offered, or that of one idle source. */
+  public Setup with(Discipline other) {
+return new Setup(arrivalRate, gaps, service, servers, capacity, population, other);
+}
+
+/** The load offered, or that of one idle source. */
   public Traffic traffic() {
     return Traffic.of(arrivalRate, service.mean());
   }

@@ -27,7 +27,9 @@ public final class Catalog {
           new Section("Staffing: what a target needs", StaffSolverFunctions.all()),
           new Section("Staffing: chat", ChatFunctions.all()),
           new Section("Staffing: the whole day", List.of(DayFunction.declaration())),
-          new Section("Explaining errors", List.of(WhyFunction.of(Catalog::find))));
+          new Section("Any single station", StationFunctions.all()),
+new Section("Special stations", SpecialStationFunctions.all()),
+new Section("Explaining errors", List.of(WhyFunction.of(Catalog::find))));
 
   // The collector throws on a name declared twice.
   private static final Map<String, SheetFunction> BY_NAME =

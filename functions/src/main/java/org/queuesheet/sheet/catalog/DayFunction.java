@@ -4,6 +4,8 @@ import static org.queuesheet.sheet.catalog.StaffParameters.ANSWER_TIME;
 import static org.queuesheet.sheet.catalog.StaffParameters.INTERVAL;
 import static org.queuesheet.sheet.catalog.StaffParameters.PATIENCE;
 
+import org.queuesheet.models.internal.Quote;
+import org.queuesheet.models.WrongFormException;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Map;
@@ -13,7 +15,7 @@ import org.queuesheet.models.staffing.CallDay;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
-import org.queuesheet.sheet.WrongValueException;
+
 
 /** {@code STAFF_DAY}. Each cell asks for one period, so the latest days are kept solved. */
 final class DayFunction {
@@ -84,8 +86,8 @@ final class DayFunction {
     ToDoubleBiFunction<CallDay, Integer> measure = MEASURES.get(in.word(MEASURE));
     if (measure == null) {
       String reason =
-          "measure must be SL, ABANDON or L, but is " + Arguments.quote(in.word(MEASURE)) + ".";
-      throw new WrongValueException(reason);
+          "measure must be SL, ABANDON or L, but is " + Quote.of(in.word(MEASURE)) + ".";
+      throw new WrongFormException(reason);
     }
     double[] agents = in.list(AGENTS);
     double[] calls = in.list(CALLS);
@@ -116,8 +118,8 @@ final class DayFunction {
     return each;
   }
 
-  private static WrongValueException mismatch(Parameter list, double[] items, double[] calls) {
-    return new WrongValueException(
+  private static WrongFormException mismatch(Parameter list, double[] items, double[] calls) {
+    return new WrongFormException(
         "%s lists %s periods and calls lists %s, but they must match. Blanks at the end do not count."
             .formatted(list.name(), items.length, calls.length));
   }

@@ -10,14 +10,15 @@ import static org.queuesheet.sheet.catalog.QueueParameters.serversOrOne;
 import java.util.List;
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.station.MMc;
+import org.queuesheet.models.station.MGc;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
 
 /** The families {@code PERCENTILE_}, {@code PROB_} and {@code STDEV_}. */
 final class QueueDistributionFunctions {
-  private static final String MODEL = ", with random arrivals and exponential service (M/M/N).";
+  private static final String MODEL = ", with random arrivals. Exact, except with a service_sd over 0 and several servers.";
+private static final Parameter SERVICE_SD = number("service_sd", Domain.NON_NEGATIVE, "Standard deviation of a gamma service time; 0 or blank is constant, and left out is exponential.").optional();
   private static final Parameter P =
       number(
           "p",
@@ -46,7 +47,7 @@ final class QueueDistributionFunctions {
     return declare(
             "PERCENTILE_" + measure,
             "Least " + measure.noun() + " that is not exceeded with probability p" + MODEL)
-        .takes(P, ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS)
+        .takes(P, ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS, SERVICE_SD)
         .example(exampleValue, 0.9, 1, 2, 3)
         .computes(in -> measure.of(queue(in)).percentile(in.number(P)));
   }
@@ -55,19 +56,20 @@ final class QueueDistributionFunctions {
     return declare(
             "PROB_" + measure,
             "Probability that the " + measure.noun() + " is at most a given value" + MODEL)
-        .takes(AT, ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS)
+        .takes(AT, ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS, SERVICE_SD)
         .example(exampleValue, 5, 1, 2, 3)
         .computes(in -> measure.of(queue(in)).probabilityAtMost(in.number(AT)));
   }
 
   private static SheetFunction deviation(QueueMeasure measure, double exampleValue) {
     return declare("STDEV_" + measure, "Standard deviation of the " + measure.noun() + MODEL)
-        .takes(ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS)
+        .takes(ARRIVAL_RATE, SERVICE_TIME, OPTIONAL_SERVERS, SERVICE_SD)
         .example(exampleValue, 1, 2, 3)
         .computes(in -> measure.of(queue(in)).standardDeviation());
   }
 
   private static Queue queue(Arguments in) {
-    return MMc.of(in.number(ARRIVAL_RATE), in.number(SERVICE_TIME), serversOrOne(in));
+    double time = in.number(SERVICE_TIME);
+return MGc.of(in.number(ARRIVAL_RATE), time, serversOrOne(in), in.has(SERVICE_SD) ? in.number(SERVICE_SD) : time);
   }
 }

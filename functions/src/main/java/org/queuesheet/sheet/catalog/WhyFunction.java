@@ -1,5 +1,7 @@
 package org.queuesheet.sheet.catalog;
 
+import org.queuesheet.models.internal.Quote;
+import org.queuesheet.models.WrongFormException;
 import java.util.Optional;
 import java.util.function.Function;
 import org.queuesheet.sheet.Arguments;
@@ -7,7 +9,7 @@ import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
 import org.queuesheet.sheet.Value;
-import org.queuesheet.sheet.WrongValueException;
+
 
 /** {@code QUEUE_WHY}. A cell can show an error's code but not its reason; this shows the reason. */
 final class WhyFunction {
@@ -34,9 +36,9 @@ final class WhyFunction {
             });
   }
 
-  private static WrongValueException unknown(String name) {
-    return new WrongValueException(
-        "function_name must name a Queuesheet function, but is " + Arguments.quote(name) + ".");
+  private static WrongFormException unknown(String name) {
+    return new WrongFormException(
+        "function_name must name a Queuesheet function, but is " + Quote.of(name) + ".");
   }
 
   private static Value explain(Value result) {

@@ -48,15 +48,15 @@ class SimulationTest {
             .toList();
     CallInterval interval = ErlangXTest.interval(calls, 180, patience, lines).withRedial(redial);
 
-    Estimate.of(runs, run -> run.inTime, run -> run.attempts)
+    Ratio.of(runs, run -> run.inTime, run -> run.attempts)
         .assertCovers(interval.serviceLevel(agents, 20), 0.004, "service level");
-    Estimate.of(runs, run -> run.abandoned, run -> run.attempts)
+    Ratio.of(runs, run -> run.abandoned, run -> run.attempts)
         .assertCovers(interval.abandonment(agents), 0.003, "abandonment");
-    Estimate.of(runs, run -> run.blocked, run -> run.attempts)
+    Ratio.of(runs, run -> run.blocked, run -> run.attempts)
         .assertCovers(interval.blocking(agents), 0.002, "blocking");
-    Estimate.of(runs, run -> run.waited, run -> run.answered)
+    Ratio.of(runs, run -> run.waited, run -> run.answered)
         .assertCovers(interval.averageSpeedOfAnswer(agents), 0.5, "ASA");
-    Estimate.of(runs, run -> run.answered * 180, run -> agents * length)
+    Ratio.of(runs, run -> run.answered * 180, run -> agents * length)
         .assertCovers(interval.occupancy(agents), 0.003, "occupancy");
   }
 
@@ -83,12 +83,12 @@ class SimulationTest {
     for (int period = 1; period <= calls.length; period++) {
       int index = period - 1;
       List<Tally> tallies = runs.stream().map(run -> run.get(index)).toList();
-      Estimate.of(tallies, run -> run.presentAtEnd, run -> 1)
+      Ratio.of(tallies, run -> run.presentAtEnd, run -> 1)
           .assertCovers(day.presentAtEnd(period), 0.05, "present " + period);
       if (calls[index] > 0) {
-        Estimate.of(tallies, run -> run.inTime, run -> run.attempts)
+        Ratio.of(tallies, run -> run.inTime, run -> run.attempts)
             .assertCovers(day.serviceLevel(period), 0.004, "service level " + period);
-        Estimate.of(tallies, run -> run.abandoned, run -> run.attempts)
+        Ratio.of(tallies, run -> run.abandoned, run -> run.attempts)
             .assertCovers(day.abandonment(period), 0.004, "abandonment " + period);
       }
     }
@@ -122,7 +122,7 @@ class SimulationTest {
                               agents, 1800 / chats, ahts, 30, patience, 100_000, random))
               .limit(20)
               .toList();
-      Estimate simulated = Estimate.of(runs, run -> run, run -> 1);
+      Ratio simulated = Ratio.of(runs, run -> run, run -> 1);
 
       assertThat(computed).as(row).isCloseTo(Double.parseDouble(cells[5]), within(0.05));
       simulated.assertCovers(Double.parseDouble(cells[6]), 1, row);

@@ -1,5 +1,6 @@
 package org.queuesheet.batch.bind;
 
+import org.queuesheet.models.internal.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -104,7 +105,7 @@ final class Advice {
                         .filter(input -> !Heading.alike(input, column))
                         .map(
                             input ->
-                                " Is %s meant for %s?".formatted(Arguments.quote(column), input))
+                                " Is %s meant for %s?".formatted(Quote.of(column), input))
                         .stream())
             .limit(1)
             .collect(Collectors.joining());

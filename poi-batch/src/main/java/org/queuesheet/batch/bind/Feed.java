@@ -1,5 +1,6 @@
 package org.queuesheet.batch.bind;
 
+import org.queuesheet.models.internal.Quote;
 import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
@@ -48,7 +49,7 @@ record Feed(DataFile data, int column, Input input, FieldReader reader, boolean 
             "%s: %s differs from %s, but %s has one value in a workbook."
                 .formatted(
                     data.describe(row, column),
-                    Arguments.quote(field.text()),
+                    Quote.of(field.text()),
                     data.origin().line(first.line()),
                     input.name()));
       }

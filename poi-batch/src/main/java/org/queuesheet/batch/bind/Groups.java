@@ -1,5 +1,6 @@
 package org.queuesheet.batch.bind;
 
+import org.queuesheet.models.internal.Quote;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ final class Groups {
             scenarios.add(
                 new Scenario(
                     scenarios.size() + 1,
-                    "%s, %s %s".formatted(first.data.name(), heading(first), Arguments.quote(name)),
+                    "%s, %s %s".formatted(first.data.name(), heading(first), Quote.of(name)),
                     rows)));
     return scenarios;
   }

@@ -1,5 +1,6 @@
 package org.queuesheet.batch.read;
 
+import org.queuesheet.models.internal.Quote;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.LongSummaryStatistics;
@@ -118,13 +119,13 @@ final class DateSurvey {
     return "%s: %s is read as %s. --dates sets another order."
         .formatted(
             example.place(),
-            Arguments.quote(example.text()),
+            Quote.of(example.text()),
             WrittenDate.of(example.text()).flatMap(date -> date.plain(order)).orElseThrow());
   }
 
   private static BadInputException unclear(Witness value, String readings, String flags) {
     return new BadInputException(
         "%s: %s may be %s, and no other date shows which. Say so with %s."
-            .formatted(value.place(), Arguments.quote(value.text()), readings, flags));
+            .formatted(value.place(), Quote.of(value.text()), readings, flags));
   }
 }

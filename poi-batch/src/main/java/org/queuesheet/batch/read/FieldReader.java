@@ -1,5 +1,6 @@
 package org.queuesheet.batch.read;
 
+import org.queuesheet.models.internal.Quote;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -138,7 +139,7 @@ public final class FieldReader {
             && dialect.mark().other().plain(field.text()).isPresent();
     return "%s is not %s."
         .formatted(
-            Arguments.quote(field.text()),
+            Quote.of(field.text()),
             hasOtherMark
                 ? "a number in a file with a decimal " + dialect.mark() + " (see --decimal)"
                 : demand.kind().expected());
@@ -177,7 +178,7 @@ public final class FieldReader {
     if (demand.kind() == Kind.ANY && survey.hasAmounts && text != null) {
       notices.accept(
           "among numbers, %s is kept as text, which sums leave out. A sample value in the template would say which the input takes."
-              .formatted(Arguments.quote(text.text())));
+              .formatted(Quote.of(text.text())));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.queuesheet.batch.read;
 
+import org.queuesheet.models.internal.Quote;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.queuesheet.batch.BadInputException;
@@ -54,14 +55,14 @@ record MarkChoice(DecimalMark mark, boolean isProven) {
       if (evidence.proofs.isEmpty() && data.origin() != DataFile.Origin.FLAG) {
         notices.accept(
             "%s: the point in %s is read as a decimal point. If it groups thousands, add --decimal comma."
-                .formatted(doubt.place(), Arguments.quote(doubt.text())));
+                .formatted(doubt.place(), Quote.of(doubt.text())));
       }
       return DecimalMark.POINT;
     }
     if (evidence.proofs.size() != 1 || (looksPlain && inputs.proofs.isEmpty())) {
       throw new BadInputException(
           "%s: the mark in %s may be for decimals or thousands, and no other value shows which. %s"
-              .formatted(doubt.place(), Arguments.quote(doubt.text()), REMEDY));
+              .formatted(doubt.place(), Quote.of(doubt.text()), REMEDY));
     }
     DecimalMark mark = evidence.majority().orElseThrow();
     if (inputs.proofs.isEmpty() || inputs.doubts.containsKey(mark.other())) {
@@ -70,7 +71,7 @@ record MarkChoice(DecimalMark mark, boolean isProven) {
           "%s: %s is read as %s, because %s shows a decimal %s. --decimal overrides that."
               .formatted(
                   example.place(),
-                  Arguments.quote(example.text()),
+                  Quote.of(example.text()),
                   mark.plain(example.text()).orElseThrow(),
                   evidence.proofs.get(mark),
                   mark));

@@ -1,5 +1,6 @@
 package org.queuesheet.batch.read;
 
+import org.queuesheet.models.internal.Quote;
 import org.queuesheet.batch.data.DataFile;
 import org.queuesheet.batch.data.DataRow;
 import org.queuesheet.sheet.Arguments;
@@ -17,7 +18,7 @@ record Witness(DataFile data, DataRow row, int column) {
   /** Such as {@code "1,5" in line 7}. */
   @Override
   public String toString() {
-    return Arguments.quote(text())
+    return Quote.of(text())
         + (data.origin() == DataFile.Origin.FLAG ? "" : " in " + data.origin().line(row.line()));
   }
 }

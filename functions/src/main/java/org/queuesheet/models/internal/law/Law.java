@@ -29,7 +29,10 @@ public sealed interface Law permits GammaLaw, Lognormal, Uniform, Hyperexponenti
   /** The distribution function. */
   Probability atMost(double time);
 
-  /** The same shape with every time multiplied. */
+  /** The share of a moment that comes from times of at most so much. */
+Probability shareOfMoment(int order, double time);
+
+/** The same shape with every time multiplied. */
   Law scaled(double factor);
 
   default double deviation() {
@@ -45,7 +48,11 @@ public sealed interface Law permits GammaLaw, Lognormal, Uniform, Hyperexponenti
     return false;
   }
 
-  default boolean isConstant() {
+  default boolean isBounded() {
+return this instanceof Discrete || this instanceof Uniform;
+}
+
+default boolean isConstant() {
     return false;
   }
 }

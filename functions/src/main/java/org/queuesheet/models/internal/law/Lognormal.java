@@ -21,7 +21,12 @@ public record Lognormal(double mean, double squaredCv) implements Law {
 
   @Override
   public Probability atMost(double time) {
-    double z = Math.log(Math.max(time, 0) / median()) / (sigma() * Math.sqrt(2));
+    return shareOfMoment(0, time);
+}
+
+@Override
+public Probability shareOfMoment(int order, double time) {
+double z = (Math.log(Math.max(time, 0) / median()) / sigma() - order * sigma()) / Math.sqrt(2);
     return Probability.ofOdds(Erfc.value(-z), Erfc.value(z));
   }
 

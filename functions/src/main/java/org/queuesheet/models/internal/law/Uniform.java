@@ -30,7 +30,12 @@ public record Uniform(double low, double high) implements Law {
   }
 
   @Override
-  public Law scaled(double factor) {
+public Probability shareOfMoment(int order, double time) {
+if (time <= low || time >= high) { return atMost(time); }
+return Probability.ofOdds((time - low) * new Uniform(low, time).moment(order), (high - time) * new Uniform(time, high).moment(order));
+}
+
+@Override public Law scaled(double factor) {
     return new Uniform(low * factor, high * factor);
   }
 }

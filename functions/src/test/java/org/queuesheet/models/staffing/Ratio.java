@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A ratio of totals over independent runs of a simulation, and its standard error. */
-record Estimate(double value, double error) {
-  static <R> Estimate of(List<R> runs, ToDoubleFunction<R> part, ToDoubleFunction<R> whole) {
+record Ratio(double value, double error) {
+  static <R> Ratio of(List<R> runs, ToDoubleFunction<R> part, ToDoubleFunction<R> whole) {
     DoubleSummaryStatistics wholes = runs.stream().mapToDouble(whole).summaryStatistics();
     double value = runs.stream().mapToDouble(part).sum() / wholes.getSum();
     double squares =
@@ -17,7 +17,7 @@ record Estimate(double value, double error) {
             .mapToDouble(
                 run -> Math.pow(part.applyAsDouble(run) - value * whole.applyAsDouble(run), 2))
             .sum();
-    return new Estimate(value, Math.sqrt(squares) / wholes.getSum());
+    return new Ratio(value, Math.sqrt(squares) / wholes.getSum());
   }
 
   /** Within four standard errors, of a simulation that is sharp enough to tell. */

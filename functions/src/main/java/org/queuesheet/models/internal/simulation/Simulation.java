@@ -1,0 +1,159 @@
+package org.queuesheet.models.internal.simulation;
+
+import org.queuesheet.models.internal.Answers;
+import java.util.EnumMap;
+import org.queuesheet.models.Estimate;
+import java.util.Map;
+import org.queuesheet.models.Measure;
+import org.queuesheet.models.internal.MeasureSets;
+import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.Quantity;
+import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Setup;
+
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.queuesheet.models.internal.simulation.Run.Series;
+
+/**
+ * Estimates measures from one long run. The estimate is that of the whole run, and its interval
+ * comes from how the run's sections scatter about it (Asmussen and Glynn, Stochastic Simulation,
+ * III.5a), which serves for percentiles as well as for means. 
+ */
+public final class Simulation {
+  /** An event never seen in n trials has, with 95% confidence, a chance under this over n. */
+  private static final double UNSEEN = 3;
+
+  private final Setup setup;
+  private final Plan plan;
+  private final long seed;
+  private final Map<Series, Run.Result> runs = new EnumMap<>(Series.class);
+
+  public Simulation(Setup setup, long customers, long seed) {
+    this.setup = setup;
+    this.plan = Plan.of(setup, customers);
+    this.seed = seed;
+  }
+
+  public synchronized Estimate estimate(Measure measure, double at) {
+    double whole = measureIn(plan.sections(), measure, at);
+    double scatter = 0;
+    for (int index = 0; index < plan.sections(); index++) {
+      scatter = Math.hypot(scatter, measureIn(index, measure, at) - whole);
+    }
+    int freedom = plan.sections() - 1;
+    double halfWidth =
+        TDistribution.of(freedom).inverseCumulativeProbability(0.975)
+            * scatter
+            / Math.sqrt(freedom * (freedom + 1.0));
+    boolean isUnseen = halfWidth == 0 && MeasureSets.CHANCES.contains(measure);
+    return new Estimate(whole, isUnseen ? UNSEEN / plan.customers() : halfWidth);
+  }
+
+  private double measureIn(int section, Measure measure, double at) {
+    Observed queue = new Observed(section);
+    return Answers.of(queue).with(Measure.RHO, queue::busyShare).value(measure, at);
+  }
+
+  /** The same seed makes the same run, whichever series it records. */
+  private Run.Result run(Series series) {
+    return runs.computeIfAbsent(series, wanted -> Run.of(setup, plan, seed, wanted));
+  }
+
+  /** One section of the run, as a queue. */
+  private final class Observed implements Queue {
+    private final int index;
+
+    Observed(int index) {
+      this.index = index;
+    }
+
+    @Override
+    public Quantity waitingTime() {
+      return sample(Series.WAIT);
+    }
+
+    @Override
+    public Quantity residenceTime() {
+      return sample(Series.RESIDENCE);
+    }
+
+    @Override
+    public Quantity numberWaiting() {
+      return section().overTime.above(setup.servers());
+    }
+
+    @Override
+    public Quantity numberInSystem() {
+      return section().overTime.above(0);
+    }
+
+    @Override
+    public Quantity numberFound() {
+      return section().found.above(0);
+    }
+
+    @Override
+    public double blockingProbability() {
+      return (double) section().blocked / section().found.total();
+    }
+
+    @Override
+    public double throughput() {
+      return ratio(section().found.total() - (double) section().blocked, section().overTime.total());
+    }
+
+    @Override
+    public String method() {
+      return "approximate: simulation";
+    }
+
+    @Override
+    public double delayProbability() {
+      return 1 - waitingTime().probabilityAtMost(0);
+    }
+
+    @Override
+    public Quantity busyPeriod() {
+      return sample(ofOneServer(Series.BUSY));
+    }
+
+    @Override
+    public Quantity servedInBusyPeriod() {
+      return sample(ofOneServer(Series.SERVED));
+    }
+
+    @Override
+    public double meanIdlePeriod() {
+      double idle = numberInSystem().probabilityOf(0) * section().overTime.total();
+      return ratio(idle, (double) section().idlePeriods);
+    }
+
+    double busyShare() {
+      double busy = numberInSystem().mean() - numberWaiting().mean();
+      return Math.min(1, busy / (double) setup.servers());
+    }
+
+    private Series ofOneServer(Series series) {
+      if (setup.servers() > 1) {
+        throw new NotOfferedException("Busy periods are offered for one server only.");
+      }
+      return series;
+    }
+
+    private Sample sample(Series series) {
+      Section section = run(series).sections().get(index);
+      return Sample.of(run(series).values(), section.from, section.to);
+    }
+
+    private Section section() {
+      return run(Series.WAIT).sections().get(index);
+    }
+
+    private static double ratio(double top, double bottom) {
+      if (bottom == 0) {
+        throw Sample.tooFew();
+      }
+      return top / bottom;
+    }
+  }
+}
