@@ -41,7 +41,8 @@ public class DayBenchmark {
 
   @Setup
   public void checkThatTheyAgree() {
-    Arrays.setAll(agents, i -> Math.rint(peakAgents * (0.2 + 0.8 * Math.sin(Math.PI * i / PERIODS))));
+    Arrays.setAll(
+        agents, i -> Math.rint(peakAgents * (0.2 + 0.8 * Math.sin(Math.PI * i / PERIODS))));
     Arrays.setAll(calls, i -> 0.95 * agents[i] * INTERVAL / AHT);
     Arrays.fill(ahts, AHT);
     assertThat(wholeDay()).isCloseTo(steadyStates(), within(0.03));
@@ -56,7 +57,11 @@ public class DayBenchmark {
   public double steadyStates() {
     double inTime = 0;
     for (int i = 0; i < PERIODS; i++) {
-      inTime += calls[i] * CallInterval.of(calls[i], INTERVAL, AHT).withPatience(PATIENCE).serviceLevel(agents[i], 20);
+      inTime +=
+          calls[i]
+              * CallInterval.of(calls[i], INTERVAL, AHT)
+                  .withPatience(PATIENCE)
+                  .serviceLevel(agents[i], 20);
     }
     return inTime / Arrays.stream(calls).sum();
   }

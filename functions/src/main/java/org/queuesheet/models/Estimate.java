@@ -1,6 +1,5 @@
 package org.queuesheet.models;
 
-
 /**
  * A result of a simulation.
  *

@@ -1,6 +1,5 @@
 package org.queuesheet.models;
 
-
 /**
  * A model or a distribution is not in its notation, or the two do not fit each other. A sheet shows
  * this as {@code #VALUE!}.

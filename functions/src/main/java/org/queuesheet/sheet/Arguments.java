@@ -1,17 +1,16 @@
 package org.queuesheet.sheet;
 
-import org.queuesheet.models.WrongFormException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.queuesheet.models.internal.Quote;
 import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Quote;
 import org.queuesheet.numerics.Decimal;
 
 /** The arguments behind one element of a result, coerced and checked as they are read. */
 public final class Arguments {
-  
 
   private final List<Parameter> parameters;
   private final List<Grid> given;
@@ -70,21 +69,25 @@ public final class Arguments {
   }
 
   /** This element's value of one argument, then the later arguments as they were given. */
-public List<Grid> ownElementOf(Parameter parameter) {
-List<Grid> arguments = new ArrayList<>(rest(parameter));
-arguments.set(0, Grid.of(value(parameter)));
-return arguments;
-}
+  public List<Grid> ownElementOf(Parameter parameter) {
+    List<Grid> arguments = new ArrayList<>(rest(parameter));
+    arguments.set(0, Grid.of(value(parameter)));
+    return arguments;
+  }
 
-/** Whether the argument is in the call at all. A blank cell is. */
-public boolean has(Parameter parameter) {
-return !value(parameter).equals(Value.OMITTED);
-}
+  /** Whether the argument is in the call at all. A blank cell is. */
+  public boolean has(Parameter parameter) {
+    return !value(parameter).equals(Value.OMITTED);
+  }
 
-/** The argument's text, unless it is blank or reads as a number. */
-public Optional<String> text(Parameter parameter) {
-return value(parameter) instanceof Value.Text text && !text.text().isEmpty() && Decimal.parse(text.text()).isEmpty() ? Optional.of(text.text()) : Optional.empty();
-}
+  /** The argument's text, unless it is blank or reads as a number. */
+  public Optional<String> text(Parameter parameter) {
+    return value(parameter) instanceof Value.Text text
+            && !text.text().isEmpty()
+            && Decimal.parse(text.text()).isEmpty()
+        ? Optional.of(text.text())
+        : Optional.empty();
+  }
 
   /** Rejects wrong types first and then wrong ranges, whether or not the function reads them. */
   void checkNumbers() {

@@ -2,9 +2,6 @@ package org.queuesheet.sheet;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.queuesheet.models.NotOfferedException;
-import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.models.WrongFormException;
 
 /** One call of a function: counts its arguments, spreads it over ranges, and names its errors. */
 final class Call {
@@ -15,8 +12,6 @@ final class Call {
     this.function = function;
     this.given = given;
   }
-
-  
 
   Grid result() {
     List<Parameter> parameters = function.parameters();
@@ -50,16 +45,22 @@ final class Call {
         columns = Math.max(columns, grid.columns());
       }
     }
-    if (columns == 1) { return rows == 1 ? resultAt(0, 0) : stacked(rows); }
-return Grid.of(rows, columns, (row, column) -> element(resultAt(row, column))); }
+    if (columns == 1) {
+      return rows == 1 ? resultAt(0, 0) : stacked(rows);
+    }
+    return Grid.of(rows, columns, (row, column) -> element(resultAt(row, column)));
+  }
 
-/** Down a column of arguments each result may be a row, as of an estimate and its error. */
-private Grid stacked(int rows) {
-List<Grid> results = IntStream.range(0, rows).mapToObj(row -> resultAt(row, 0))
-.map(result -> result.rows() == 1 ? result : Grid.of(element(result))).toList();
-int width = results.stream().mapToInt(Grid::columns).max().orElseThrow();
-return Grid.of(rows, width, (row, column) -> results.get(row).at(0, column));
-}
+  /** Down a column of arguments each result may be a row, as of an estimate and its error. */
+  private Grid stacked(int rows) {
+    List<Grid> results =
+        IntStream.range(0, rows)
+            .mapToObj(row -> resultAt(row, 0))
+            .map(result -> result.rows() == 1 ? result : Grid.of(element(result)))
+            .toList();
+    int width = results.stream().mapToInt(Grid::columns).max().orElseThrow();
+    return Grid.of(rows, width, (row, column) -> results.get(row).at(0, column));
+  }
 
   private static boolean clash(int one, int other) {
     return one != other && one != 1 && other != 1;
@@ -74,7 +75,12 @@ return Grid.of(rows, width, (row, column) -> results.get(row).at(0, column));
 
   private Grid resultAt(int row, int column) {
     Arguments arguments = new Arguments(function.parameters(), given, row, column);
-    return Grid.orError(() -> { arguments.checkNumbers(); return function.body().apply(arguments); }); }
+    return Grid.orError(
+        () -> {
+          arguments.checkNumbers();
+          return function.body().apply(arguments);
+        });
+  }
 
   private static Grid wrongValue(String reason) {
     return Grid.of(new Value.Failure(ErrorCode.VALUE, reason));

@@ -45,12 +45,23 @@ public final class Grid {
   }
 
   /** The result, or the error with which a model refuses it. */
-public static Grid orError(Supplier<Grid> result) {
-try { return result.get(); } catch (WrongFormException e) { return failure(ErrorCode.VALUE, e); } catch (OutOfRangeException e) { return failure(ErrorCode.NUM, e); } catch (NotOfferedException e) { return failure(ErrorCode.NA, e); } }
+  public static Grid orError(Supplier<Grid> result) {
+    try {
+      return result.get();
+    } catch (WrongFormException e) {
+      return failure(ErrorCode.VALUE, e);
+    } catch (OutOfRangeException e) {
+      return failure(ErrorCode.NUM, e);
+    } catch (NotOfferedException e) {
+      return failure(ErrorCode.NA, e);
+    }
+  }
 
-private static Grid failure(ErrorCode code, RuntimeException cause) { return of(new Value.Failure(code, String.valueOf(cause.getMessage()))); }
+  private static Grid failure(ErrorCode code, RuntimeException cause) {
+    return of(new Value.Failure(code, String.valueOf(cause.getMessage())));
+  }
 
-public int rows() {
+  public int rows() {
     return values.length / columns;
   }
 

@@ -17,8 +17,8 @@ public record Parameter(String name, String meaning, Kind kind, Domain domain, b
     /** One word, in any letter case. A range gives a result per element. */
     WORD,
     /** One number, or the text of a distribution. A range gives a result per element. */
-NUMBER_OR_TEXT,
-/** A row or a column of numbers, taken whole. */
+    NUMBER_OR_TEXT,
+    /** A row or a column of numbers, taken whole. */
     LIST,
     /** All remaining arguments, untouched. */
     REST;
@@ -41,10 +41,10 @@ NUMBER_OR_TEXT,
   }
 
   public static Parameter numberOrText(String name, String meaning) {
-return new Parameter(name, meaning, Kind.NUMBER_OR_TEXT, Domain.NON_NEGATIVE, false);
-}
+    return new Parameter(name, meaning, Kind.NUMBER_OR_TEXT, Domain.NON_NEGATIVE, false);
+  }
 
-public static Parameter rest(String name, String meaning) {
+  public static Parameter rest(String name, String meaning) {
     return new Parameter(name, meaning, Kind.REST, Domain.NON_NEGATIVE, true);
   }
 

@@ -9,9 +9,13 @@ public sealed interface Value {
   Value OMITTED = new Omitted();
 
   /** The number, or an error where it has overflowed. */
-static Value finite(double number) { return Double.isFinite(number) ? new Numeric(number + 0.0) : new Failure(ErrorCode.NUM, "The result is too large for a number to hold."); }
+  static Value finite(double number) {
+    return Double.isFinite(number)
+        ? new Numeric(number + 0.0)
+        : new Failure(ErrorCode.NUM, "The result is too large for a number to hold.");
+  }
 
-/** A finite number. Hosts pass TRUE and FALSE as 1 and 0. */
+  /** A finite number. Hosts pass TRUE and FALSE as 1 and 0. */
   record Numeric(double number) implements Value {}
 
   /** Text. */

@@ -1,23 +1,22 @@
 package org.queuesheet.models.internal;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import java.util.EnumMap;
 import java.util.function.Function;
-import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.NotOfferedException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleBiFunction;
-
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * A model's answers, measure by measure. A model that borrows from another takes only the measures
@@ -45,7 +44,8 @@ public final class Answers {
   public static Answers of(Supplier<Queue> model) {
     AtomicReference<@Nullable Queue> made = new AtomicReference<>();
     Supplier<Queue> queue =
-        () -> Objects.requireNonNull(made.updateAndGet(known -> known == null ? model.get() : known));
+        () ->
+            Objects.requireNonNull(made.updateAndGet(known -> known == null ? model.get() : known));
     return new Answers(
         (measure, at) -> {
           ToDoubleBiFunction<Queue, Double> reader = READERS.get(measure);
@@ -87,23 +87,29 @@ public final class Answers {
 
   public Answers with(Measure given, DoubleUnaryOperator value) {
     return new Answers(
-        (measure, at) -> measure == given ? value.applyAsDouble(at) : values.applyAsDouble(measure, at),
+        (measure, at) ->
+            measure == given ? value.applyAsDouble(at) : values.applyAsDouble(measure, at),
         method);
   }
 
   public Answers with(Set<Measure> borrowed, Answers other) {
     return new Answers(
-        (measure, at) -> (borrowed.contains(measure) ? other.values : values).applyAsDouble(measure, at),
+        (measure, at) ->
+            (borrowed.contains(measure) ? other.values : values).applyAsDouble(measure, at),
         method);
   }
 
   /** The check sees each question first, and may throw. */
-public Answers checkedBy(BiConsumer<Measure, Double> check) {
-return new Answers((measure, at) -> { check.accept(measure, at); return values.applyAsDouble(measure, at); }, method);
-}
+  public Answers checkedBy(BiConsumer<Measure, Double> check) {
+    return new Answers(
+        (measure, at) -> {
+          check.accept(measure, at);
+          return values.applyAsDouble(measure, at);
+        },
+        method);
+  }
 
-/** The same values under the name of another method. */
-
+  /** The same values under the name of another method. */
   public Answers by(String name) {
     return new Answers(values, () -> name);
   }
@@ -132,7 +138,8 @@ return new Answers((measure, at) -> { check.accept(measure, at); return values.a
     readers.put(Measure.PBLOCK, (queue, at) -> queue.blockingProbability());
     readers.put(Measure.IDLE, (queue, at) -> queue.meanIdlePeriod());
     readers.put(Measure.PN, (queue, at) -> queue.numberInSystem().probabilityOf(at.longValue()));
-    readers.put(Measure.PN_ARRIVAL, (queue, at) -> queue.numberFound().probabilityOf(at.longValue()));
+    readers.put(
+        Measure.PN_ARRIVAL, (queue, at) -> queue.numberFound().probabilityOf(at.longValue()));
     Map<Measure, Function<Queue, Quantity>> quantities =
         Map.of(
             Measure.L, Queue::numberInSystem,
@@ -155,7 +162,9 @@ return new Answers((measure, at) -> { check.accept(measure, at); return values.a
               statistics.forEach(
                   (prefix, statistic) -> {
                     if (measure.name().equals(prefix + mean)) {
-                      readers.put(measure, (queue, at) -> statistic.applyAsDouble(quantity.apply(queue), at));
+                      readers.put(
+                          measure,
+                          (queue, at) -> statistic.applyAsDouble(quantity.apply(queue), at));
                     }
                   }));
     }

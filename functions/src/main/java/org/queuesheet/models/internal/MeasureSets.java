@@ -1,11 +1,10 @@
 package org.queuesheet.models.internal;
 
-import java.util.stream.Collectors;
-import org.queuesheet.models.Measure;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.queuesheet.models.Measure;
 
 /** Measures that go together. */
 public final class MeasureSets {

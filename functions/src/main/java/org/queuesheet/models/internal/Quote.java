@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal;
 
-
 /** A user's text in a message. */
 public final class Quote {
   private static final int LONGEST = 40;

@@ -27,10 +27,10 @@ public record Setup(
   }
 
   public Setup with(Discipline other) {
-return new Setup(arrivalRate, gaps, service, servers, capacity, population, other);
-}
+    return new Setup(arrivalRate, gaps, service, servers, capacity, population, other);
+  }
 
-/** The load offered, or that of one idle source. */
+  /** The load offered, or that of one idle source. */
   public Traffic traffic() {
     return Traffic.of(arrivalRate, service.mean());
   }

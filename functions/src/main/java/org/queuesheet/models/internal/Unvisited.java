@@ -1,24 +1,25 @@
 package org.queuesheet.models.internal;
 
-import org.queuesheet.models.internal.law.Law;
-import org.queuesheet.models.Measure;
 import java.util.Optional;
+import java.util.Set;
+import org.queuesheet.models.Measure;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
-import java.util.Set;
+import org.queuesheet.models.internal.law.Law;
 
 /** A station with no arrivals. Its times are those of a customer who would find it empty. */
 public record Unvisited(Quantity residenceTime) implements Queue {
   /** The measures that depend on the shape of the service time. */
   public static final Set<Measure> SHAPED =
-      MeasureSets.union(MeasureSets.RESIDENCES, Set.of(Measure.STDEV_BUSY, Measure.PROB_BUSY, Measure.RESIDUAL));
+      MeasureSets.union(
+          MeasureSets.RESIDENCES, Set.of(Measure.STDEV_BUSY, Measure.PROB_BUSY, Measure.RESIDUAL));
 
   public static Queue of(Optional<Law> service) {
-return new Unvisited(service.<Quantity>map(LawTime::new).orElse(Distribution.ZERO));
-}
+    return new Unvisited(service.<Quantity>map(LawTime::new).orElse(Distribution.ZERO));
+  }
 
-public static Answers answers(Optional<Law> service) {
+  public static Answers answers(Optional<Law> service) {
     return Answers.of(of(service))
         .with(Measure.RHO, () -> 0)
         .with(Measure.TW_BOUND, () -> 0)

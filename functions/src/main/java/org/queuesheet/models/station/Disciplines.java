@@ -1,18 +1,18 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.models.internal.Answers;
-import org.queuesheet.models.internal.Discipline;
-import java.util.function.DoubleSupplier;
-import org.queuesheet.models.internal.MeanQueue;
-import org.queuesheet.models.Measure;
-import org.queuesheet.models.NotOfferedException;
-import org.queuesheet.models.internal.Setup;
-
 import static org.queuesheet.models.internal.MeasureSets.BUSY_PERIODS;
 import static org.queuesheet.models.internal.MeasureSets.COUNTS;
 import static org.queuesheet.models.internal.MeasureSets.CYCLES;
 import static org.queuesheet.models.internal.MeasureSets.DELAYS;
 import static org.queuesheet.models.internal.MeasureSets.union;
+
+import java.util.function.DoubleSupplier;
+import org.queuesheet.models.Measure;
+import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.internal.Answers;
+import org.queuesheet.models.internal.Discipline;
+import org.queuesheet.models.internal.MeanQueue;
+import org.queuesheet.models.internal.Setup;
 
 /** What each order of service keeps of first come first served, and what it changes. */
 final class Disciplines {
@@ -50,12 +50,15 @@ final class Disciplines {
         () -> {
           double mean = inOrder.value(Measure.TW, 0);
           double extra = overtaking * setup.traffic().erlangs() / servers;
-          return Math.hypot(inOrder.value(Measure.STDEV_TW, 0), mean * Math.sqrt(extra)) / Math.sqrt(divisor);
+          return Math.hypot(inOrder.value(Measure.STDEV_TW, 0), mean * Math.sqrt(extra))
+              / Math.sqrt(divisor);
         };
     Answers spread =
         means
             .with(Measure.STDEV_TW, deviation)
-            .with(Measure.STDEV_TR, () -> Math.hypot(deviation.getAsDouble(), setup.service().deviation()));
+            .with(
+                Measure.STDEV_TR,
+                () -> Math.hypot(deviation.getAsDouble(), setup.service().deviation()));
     return spread
         .with(Measure.MOMENT_TW, order -> lowMoment(spread, Measure.TW, Measure.STDEV_TW, order))
         .with(Measure.MOMENT_TR, order -> lowMoment(spread, Measure.TR, Measure.STDEV_TR, order));
@@ -65,7 +68,8 @@ final class Disciplines {
     if (order > 2) {
       throw new NotOfferedException("LCFS and SIRO offer moments up to the second.");
     }
-    return Math.pow(answers.value(mean, 0), order) + (order == 2 ? Math.pow(answers.value(deviation, 0), 2) : 0);
+    return Math.pow(answers.value(mean, 0), order)
+        + (order == 2 ? Math.pow(answers.value(deviation, 0), 2) : 0);
   }
 
   private Answers symmetric() {

@@ -1,13 +1,13 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.models.internal.Answers;
-import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.Measure;
-import org.queuesheet.models.internal.MeasureSets;
 import org.queuesheet.models.NotOfferedException;
 import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.numerics.Probability;
+import org.queuesheet.models.internal.Answers;
+import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.MeasureSets;
 import org.queuesheet.models.internal.Setup;
+import org.queuesheet.numerics.Probability;
 
 /** A measure that must be at or under a target, or at or over it for a probability of at most. */
 record Goal(Measure measure, double at, double target) {
@@ -17,7 +17,8 @@ record Goal(Measure measure, double at, double target) {
   static Goal of(Measure measure, double at, double target) {
     String name = measure.name();
     if (name.startsWith("PN")) {
-      throw new NotOfferedException(name + " rises and falls, so it has no solver. Use a PROB_ or a PERCENTILE_ measure.");
+      throw new NotOfferedException(
+          name + " rises and falls, so it has no solver. Use a PROB_ or a PERCENTILE_ measure.");
     }
     double checkedAt = measure.needsAt() ? Answers.checked(measure, at) : 0;
     boolean isShare = MeasureSets.CHANCES.contains(measure) || measure == Measure.RHO;
@@ -38,7 +39,8 @@ record Goal(Measure measure, double at, double target) {
     Setup setup = station.setup();
     if (isPerfection() && !(setup.gaps().isBounded() && setup.service().isBounded())) {
       throw new OutOfRangeException(
-          "With random times no design is certain, so the target cannot be reached: a measure must be allowed over 0, and a probability under 1.");
+          "With random times no design is certain, so the target cannot be reached: a measure must"
+              + " be allowed over 0, and a probability under 1.");
     }
   }
 

@@ -1,18 +1,18 @@
 package org.queuesheet.models.station;
 
 import java.util.ArrayList;
-import org.queuesheet.numerics.Decimal;
-import org.queuesheet.models.internal.Discipline;
-import org.queuesheet.models.internal.Domain;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.queuesheet.models.internal.Quote;
 import java.util.Set;
-import org.queuesheet.models.internal.Setup;
 import java.util.stream.Stream;
 import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Discipline;
+import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Quote;
+import org.queuesheet.models.internal.Setup;
+import org.queuesheet.numerics.Decimal;
 
 /**
  * A model in Kendall's notation: {@code A/B/servers/capacity/population/discipline}.
@@ -39,17 +39,22 @@ record Kendall(Letter arrivals, Letter service, List<String> sizes, Discipline d
           "model must be in Kendall's notation, such as M/M/1, but is " + Quote.of(text) + ".");
     }
     List<String> sizes = new ArrayList<>(parts.subList(2, parts.size()));
-    Optional<String> named = sizes.stream().filter(part -> discipline(part).isPresent()).findFirst();
+    Optional<String> named =
+        sizes.stream().filter(part -> discipline(part).isPresent()).findFirst();
     named.ifPresent(sizes::remove);
     if (sizes.size() == SIZE_NAMES.size() + 1 && named.isEmpty()) {
       String last = sizes.remove(SIZE_NAMES.size());
       if (!last.isEmpty()) {
         throw new WrongFormException(
-            "The discipline of model must be FCFS, LCFS, SIRO, LCFS-PR, PS, RR, SPT or SRPT, but is " + Quote.of(last) + ".");
+            "The discipline of model must be FCFS, LCFS, SIRO, LCFS-PR, PS, RR, SPT or SRPT, but is"
+                + " "
+                + Quote.of(last)
+                + ".");
       }
     }
     if (sizes.size() > SIZE_NAMES.size()) {
-      throw new WrongFormException("model has more parts than A/B/servers/capacity/population/discipline.");
+      throw new WrongFormException(
+          "model has more parts than A/B/servers/capacity/population/discipline.");
     }
     while (sizes.size() < SIZE_NAMES.size()) {
       sizes.add("");
@@ -74,9 +79,13 @@ record Kendall(Letter arrivals, Letter service, List<String> sizes, Discipline d
   }
 
   /** Throws if a size is not valid. */
-void checkSizes() { servers(); capacity(); population(); }
+  void checkSizes() {
+    servers();
+    capacity();
+    population();
+  }
 
-/** As in M/M/c/c, where a solver's unknown is both. */
+  /** As in M/M/c/c, where a solver's unknown is both. */
   boolean capacityIsServers() {
     String servers = sizes.get(0);
     return servers.equals(sizes.get(1)) && servers.matches("[A-Z?]");
@@ -108,7 +117,11 @@ void checkSizes() { servers(); capacity(); population(); }
             .orElseThrow(
                 () ->
                     new WrongFormException(
-                        name + " must be a number, inf, or a discipline in its place (FCFS, LCFS, SIRO, LCFS-PR, PS, RR, SPT, SRPT), but is " + Quote.of(part) + "."));
+                        name
+                            + " must be a number, inf, or a discipline in its place (FCFS, LCFS,"
+                            + " SIRO, LCFS-PR, PS, RR, SPT, SRPT), but is "
+                            + Quote.of(part)
+                            + "."));
     return (long) domain.check(name, number);
   }
 
@@ -124,6 +137,11 @@ void checkSizes() { servers(); capacity(); population(); }
         .orElseThrow(
             () ->
                 new WrongFormException(
-                    "The " + place + " part of model must be M, D, E with its order as in E3, H, G or GI, but is " + Quote.of(part) + "."));
+                    "The "
+                        + place
+                        + " part of model must be M, D, E with its order as in E3, H, G or GI, but"
+                        + " is "
+                        + Quote.of(part)
+                        + "."));
   }
 }

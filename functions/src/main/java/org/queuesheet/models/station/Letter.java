@@ -1,12 +1,12 @@
 package org.queuesheet.models.station;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.queuesheet.models.internal.law.GammaLaw;
 import org.queuesheet.models.internal.law.Hyperexponential;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.law.Lognormal;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * What Kendall's notation says of a distribution.
@@ -22,7 +22,8 @@ record Letter(char kind, int order) {
     if (!form.matches()) {
       return Optional.empty();
     }
-    return Optional.of(new Letter(part.charAt(0), form.group(3) == null ? 0 : Integer.parseInt(form.group(3))));
+    return Optional.of(
+        new Letter(part.charAt(0), form.group(3) == null ? 0 : Integer.parseInt(form.group(3))));
   }
 
   /** Whether a mean is all that the distribution needs. */
@@ -49,7 +50,8 @@ record Letter(char kind, int order) {
               || (law instanceof GammaLaw gamma && Math.abs(gamma.shape() - order) <= 1e-9 * order);
       case 'H' ->
           law.isExponential()
-              || (law instanceof Hyperexponential mixture && (order == 0 || mixture.means().size() <= order));
+              || (law instanceof Hyperexponential mixture
+                  && (order == 0 || mixture.means().size() <= order));
       default -> true;
     };
   }

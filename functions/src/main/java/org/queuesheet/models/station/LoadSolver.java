@@ -27,6 +27,10 @@ final class LoadSolver {
     boolean holds() {
       return miss <= 0;
     }
+
+    Trial damped() {
+      return new Trial(value, miss / 2, refusal);
+    }
   }
 
   /** The load is the unknown times {@code other}. */
@@ -68,25 +72,27 @@ final class LoadSolver {
   private double narrow(Trial holding, Trial failing) {
     Trial low = holding;
     Trial high = failing;
-    double lowMiss = low.miss();
-    double highMiss = high.miss();
     boolean lastHeld = false;
     double widthBefore = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS && !isSettled(low, high); step++) {
       double width = Math.log(high.value() / low.value());
-      double share = lowMiss / (lowMiss - highMiss);
+      double share = low.miss() / (low.miss() - high.miss());
       boolean stalls = step % 4 == 3 && width > widthBefore / 8;
       widthBefore = step % 4 == 0 ? width : widthBefore;
-      double value = low.value() * Math.exp(width * (share > 0 && share < 1 && !stalls ? share : 0.5));
-      Trial next = trial(Math.max(Math.nextUp(low.value()), Math.min(Math.nextDown(high.value()), value)));
-      double damping = step > 0 && next.holds() == lastHeld ? 0.5 : 1;
+      double value =
+          low.value() * Math.exp(width * (share > 0 && share < 1 && !stalls ? share : 0.5));
+      Trial next =
+          trial(Math.max(Math.nextUp(low.value()), Math.min(Math.nextDown(high.value()), value)));
+      if (next.holds()) {
+        high = lastHeld ? high.damped() : high;
+        low = next;
+      } else {
+        low = lastHeld ? low : low.damped();
+        high = next;
+      }
       lastHeld = next.holds();
-      low = lastHeld ? next : low;
-      high = lastHeld ? high : next;
-      lowMiss = lastHeld ? next.miss() : lowMiss * damping;
-      highMiss = lastHeld ? highMiss * damping : next.miss();
     }
-    if (high.refusal() != null && low.miss() < -1e-9) {
+    if (high.refusal() != null) {
       throw high.refusal();
     }
     return low.value();
@@ -112,6 +118,9 @@ final class LoadSolver {
 
   private OutOfRangeException unbounded() {
     return new OutOfRangeException(
-        "There is no greatest " + unknown + ": the target is met " + (saturates ? "right up to saturation." : "at any load."));
+        "There is no greatest "
+            + unknown
+            + ": the target is met "
+            + (saturates ? "right up to saturation." : "at any load."));
   }
 }

@@ -1,13 +1,13 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.models.internal.Discipline;
-import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.internal.law.Family;
-import org.queuesheet.models.internal.law.Law;
 import java.util.Optional;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Discipline;
+import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Unvisited;
+import org.queuesheet.models.internal.law.Family;
+import org.queuesheet.models.internal.law.Law;
 
 /**
  * Servers with Poisson arrivals, gamma service times and unlimited room. Exact with one server, and
@@ -17,18 +17,30 @@ public final class MGc {
   private MGc() {}
 
   /** A {@code serviceDeviation} of 0 is constant service. */
-  public static Queue of(double arrivalRate, double serviceTime, int servers, double serviceDeviation) {
+  public static Queue of(
+      double arrivalRate, double serviceTime, int servers, double serviceDeviation) {
     Domain.NON_NEGATIVE.check("service_sd", serviceDeviation);
     Queue exponential = MMc.of(arrivalRate, serviceTime, servers);
     if (serviceDeviation == serviceTime || serviceTime == 0) {
       return exponential;
     }
     Law service =
-        Family.GAMMA.law(new double[] {Family.time("service_time", serviceTime)}, new double[] {Family.time("service_sd", serviceDeviation)}).orElseThrow();
+        Family.GAMMA
+            .law(
+                new double[] {Family.time("service_time", serviceTime)},
+                new double[] {Family.time("service_sd", serviceDeviation)})
+            .orElseThrow();
     if (Family.time("arrival_rate", arrivalRate) == 0) {
       return Unvisited.of(Optional.of(service));
     }
     return Solutions.withUnlimitedRoom(
-        new Setup(arrivalRate, Law.exponential(1 / arrivalRate), service, servers, Setup.UNLIMITED, Setup.UNLIMITED, Discipline.FCFS));
+        new Setup(
+            arrivalRate,
+            Law.exponential(1 / arrivalRate),
+            service,
+            servers,
+            Setup.UNLIMITED,
+            Setup.UNLIMITED,
+            Discipline.FCFS));
   }
 }

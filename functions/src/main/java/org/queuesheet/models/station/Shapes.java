@@ -1,12 +1,12 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.models.internal.Unvisited;
-import org.queuesheet.models.internal.Answers;
-import org.queuesheet.models.Measure;
-import org.queuesheet.models.internal.MeasureSets;
 import java.util.Set;
-import org.queuesheet.models.internal.Setup;
+import org.queuesheet.models.Measure;
 import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Answers;
+import org.queuesheet.models.internal.MeasureSets;
+import org.queuesheet.models.internal.Setup;
+import org.queuesheet.models.internal.Unvisited;
 
 /**
  * Which of a station's distributions are known beyond their means. A model with G or H and a plain
@@ -53,7 +53,9 @@ record Shapes(boolean ofArrivals, boolean ofService) {
   }
 
   private static boolean ignoresGaps(Setup setup, Measure measure) {
-    return measure == Measure.RESIDUAL || setup.servers() == Setup.UNLIMITED || Solutions.hasProductForm(setup);
+    return measure == Measure.RESIDUAL
+        || setup.servers() == Setup.UNLIMITED
+        || Solutions.hasProductForm(setup);
   }
 
   private static boolean ignoresService(Setup setup, Measure measure) {
@@ -73,6 +75,11 @@ record Shapes(boolean ofArrivals, boolean ofService) {
 
   private static WrongFormException needed(String asker, String name) {
     return new WrongFormException(
-        asker + " depends on the shape of " + name + ", which G or H leaves open. Give " + name + " as the text from QUEUE_DIST.");
+        asker
+            + " depends on the shape of "
+            + name
+            + ", which G or H leaves open. Give "
+            + name
+            + " as the text from QUEUE_DIST.");
   }
 }

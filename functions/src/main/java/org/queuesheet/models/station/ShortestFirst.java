@@ -1,15 +1,15 @@
 package org.queuesheet.models.station;
 
 import java.util.Arrays;
-import org.queuesheet.models.internal.law.Discrete;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import org.queuesheet.models.internal.Setup;
+import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.Law;
+import org.queuesheet.models.internal.law.Weighted;
 import org.queuesheet.numerics.Probability;
 import org.queuesheet.numerics.Quadrature;
 import org.queuesheet.numerics.Search;
-import org.queuesheet.models.internal.Setup;
-import org.queuesheet.models.internal.law.Weighted;
 
 /**
  * The mean wait in M/G/1 when the shortest goes first. With r(x) the load of services of at most x,
@@ -46,14 +46,18 @@ final class ShortestFirst {
 
   double meanWait(boolean interrupts) {
     double integral =
-        law instanceof Discrete discrete ? overSteps(discrete.values(), interrupts) : overPanels(interrupts);
+        law instanceof Discrete discrete
+            ? overSteps(discrete.values(), interrupts)
+            : overPanels(interrupts);
     return unit * load / 2 * (interrupts ? integral : law.moment(2) * (1 + integral));
   }
 
   /** What depends on r, which is constant between the values of a list. */
   private double ofLoad(double size, boolean interrupts) {
     Probability share = law.shareOfMoment(1, size);
-    return (interrupts ? 1 : load * share.value()) * share.value() / (spare + load * share.complement());
+    return (interrupts ? 1 : load * share.value())
+        * share.value()
+        / (spare + load * share.complement());
   }
 
   private double squaresUpTo(double size) {
@@ -73,7 +77,9 @@ final class ShortestFirst {
       double inverse = isLast ? 1 / from : length / from / values.value(i + 1);
       sum +=
           ofLoad(from, interrupts)
-              * (interrupts ? squaresUpTo(from) * inverse + length * law.atMost(from).complement() : inverse);
+              * (interrupts
+                  ? squaresUpTo(from) * inverse + length * law.atMost(from).complement()
+                  : inverse);
     }
     return sum;
   }
@@ -81,8 +87,11 @@ final class ShortestFirst {
   private double overPanels(boolean interrupts) {
     double[] cuts =
         DoubleStream.concat(
-                Arrays.stream(SHARES).skip(1).map(share -> where(at -> law.shareOfMoment(1, at).value() >= share)),
-                Arrays.stream(SHARES).map(share -> where(at -> law.shareOfMoment(1, at).complement() <= share)))
+                Arrays.stream(SHARES)
+                    .skip(1)
+                    .map(share -> where(at -> law.shareOfMoment(1, at).value() >= share)),
+                Arrays.stream(SHARES)
+                    .map(share -> where(at -> law.shareOfMoment(1, at).complement() <= share)))
             .sorted()
             .toArray();
     double last = cuts[cuts.length - 1];

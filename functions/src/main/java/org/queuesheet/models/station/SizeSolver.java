@@ -1,15 +1,15 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.numerics.Decimal;
-import org.queuesheet.models.internal.Domain;
+import java.util.Set;
 import java.util.function.LongFunction;
 import org.queuesheet.models.Measure;
-import org.queuesheet.models.internal.MeasureSets;
 import org.queuesheet.models.NotOfferedException;
 import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.numerics.Search;
-import java.util.Set;
+import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.MeasureSets;
 import org.queuesheet.models.internal.Setup;
+import org.queuesheet.numerics.Decimal;
+import org.queuesheet.numerics.Search;
 
 /** The fewest servers, or the least capacity, that meet a goal. */
 record SizeSolver(Station station, Goal goal) {
@@ -29,7 +29,9 @@ record SizeSolver(Station station, Goal goal) {
     if (!hasQueue || alone.capacity() != Setup.UNLIMITED) {
       return least(with, 1, most, "number of servers");
     }
-    long stable = Domain.fewestServers(alone.traffic().erlangs(), servers -> !alone.traffic().saturates(servers));
+    long stable =
+        Domain.fewestServers(
+            alone.traffic().erlangs(), servers -> !alone.traffic().saturates(servers));
     if (FLOORED.contains(goal.measure()) && !isBounded(alone)) {
       requireRoomBelowTarget(with.apply(Setup.UNLIMITED));
     }
@@ -47,15 +49,22 @@ record SizeSolver(Station station, Goal goal) {
     Setup first = with.apply(servers).setup();
     boolean isOpen = model.population() == Setup.UNLIMITED && model.servers() != Setup.UNLIMITED;
     double overflow = -first.traffic().spare((double) servers) / first.traffic().erlangs();
-    if (isOpen && goal.measure() == Measure.PBLOCK && overflow >= goal.target() * (1 - 1e-12) && overflow > 0) {
+    if (isOpen
+        && goal.measure() == Measure.PBLOCK
+        && overflow >= goal.target() * (1 - 1e-12)
+        && overflow > 0) {
       throw new OutOfRangeException(
-          "No capacity meets the target: the servers are overloaded, and turn away a share of at least " + Decimal.format(overflow) + ".");
+          "No capacity meets the target: the servers are overloaded, and turn away a share of at"
+              + " least "
+              + Decimal.format(overflow)
+              + ".");
     }
     return least(with, servers, most, "capacity");
   }
 
   private long least(LongFunction<Station> with, long from, long most, String unknown) {
-    if (goal.isMetBy(with.apply(from)) && (!goal.isPerfection() || from == with.apply(from).setup().capacity())) {
+    if (goal.isMetBy(with.apply(from))
+        && (!goal.isPerfection() || from == with.apply(from).setup().capacity())) {
       return from;
     }
     goal.requireReachable(with.apply(from));

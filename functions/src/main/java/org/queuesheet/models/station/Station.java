@@ -1,19 +1,19 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.models.internal.Unvisited;
-import org.queuesheet.models.internal.Answers;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.queuesheet.models.Estimate;
+import org.queuesheet.models.Measure;
+import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.Quantity;
+import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Answers;
+import org.queuesheet.models.internal.Setup;
+import org.queuesheet.models.internal.Unvisited;
 import org.queuesheet.models.internal.law.Family;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.law.LawText;
-import org.queuesheet.models.Measure;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.models.Quantity;
-import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.simulation.Simulation;
-import org.queuesheet.models.WrongFormException;
 
 /**
  * Any single station, in Kendall's notation. Immutable.
@@ -177,11 +177,13 @@ public final class Station {
     long capacity = model.capacity();
     long population = model.population();
     if (servers == 0 || capacity == 0 || population == 0) {
-      throw new OutOfRangeException("The servers, capacity and population of model must be 1 or more.");
+      throw new OutOfRangeException(
+          "The servers, capacity and population of model must be 1 or more.");
     }
     if (servers != Setup.UNLIMITED && capacity < servers) {
       throw new OutOfRangeException(
-          "The capacity of model counts those in service too, so it must be at least the servers, %s, but is %s.".formatted(servers, capacity));
+          "The capacity of model counts those in service too, so it must be at least the servers, %s, but is %s."
+              .formatted(servers, capacity));
     }
     if (service.isNone()) {
       throw new OutOfRangeException("service must be over 0 when there are arrivals.");
@@ -210,13 +212,16 @@ public final class Station {
     if (arrivals.isNone()) {
       model.checkSizes();
       Optional<Law> law =
-          service.isNone() ? Optional.empty() : Optional.of(service.lawUnder(model.service(), "service"));
+          service.isNone()
+              ? Optional.empty()
+              : Optional.of(service.lawUnder(model.service(), "service"));
       return shapes().guardUnvisited(Unvisited.answers(law));
     }
     Setup setup = setup();
     Answers solved = Solutions.of(setup);
     double share = reachedShare(setup);
-    return shapes().guard(solved.with(Measure.RHO, () -> share * solved.value(Measure.RHO, 0)), setup);
+    return shapes()
+        .guard(solved.with(Measure.RHO, () -> share * solved.value(Measure.RHO, 0)), setup);
   }
 
   private double reachedShare(Setup setup) {

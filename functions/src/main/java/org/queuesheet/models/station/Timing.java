@@ -1,8 +1,8 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.models.internal.law.Law;
 import java.util.Optional;
 import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.law.Law;
 
 /**
  * The times between arrivals, or of service, as a user gave them.
@@ -26,7 +26,9 @@ record Timing(double mean, double rate, Optional<Law> shape) {
   }
 
   Timing withMean(double other) {
-    return other == 0 ? NONE : new Timing(other, 1 / other, shape.map(law -> law.scaled(other / mean)));
+    return other == 0
+        ? NONE
+        : new Timing(other, 1 / other, shape.map(law -> law.scaled(other / mean)));
   }
 
   Timing withRate(double other) {
@@ -44,7 +46,11 @@ record Timing(double mean, double rate, Optional<Law> shape) {
   Law lawUnder(Letter letter, String name) {
     if (shape.isPresent() && !letter.fits(shape.get())) {
       throw new WrongFormException(
-          "The distribution of " + name + " is not what the model's " + letter + " stands for. G takes any.");
+          "The distribution of "
+              + name
+              + " is not what the model's "
+              + letter
+              + " stands for. G takes any.");
     }
     return shape.orElseGet(() -> letter.withMean(mean));
   }

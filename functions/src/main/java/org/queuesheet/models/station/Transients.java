@@ -1,12 +1,11 @@
 package org.queuesheet.models.station;
 
-import org.queuesheet.models.internal.Discipline;
-import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.NotOfferedException;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
+import org.queuesheet.models.internal.Discipline;
+import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.Setup;
-
 import org.queuesheet.models.internal.markov.MarkovTransient;
 import org.queuesheet.models.internal.transform.TransientWork;
 
@@ -23,11 +22,17 @@ record Transients(Station station) {
         || !setup.service().isExponential()
         || discipline == Discipline.SPT
         || discipline == Discipline.SRPT) {
-      throw new NotOfferedException("The number present at a time is offered for M/M models whose order ignores service times.");
+      throw new NotOfferedException(
+          "The number present at a time is offered for M/M models whose order ignores service"
+              + " times.");
     }
     if (initial > setup.capacity()) {
       throw new OutOfRangeException(
-          "initial must be at most the capacity and the population, " + setup.capacity() + ", but is " + initial + ".");
+          "initial must be at most the capacity and the population, "
+              + setup.capacity()
+              + ", but is "
+              + initial
+              + ".");
     }
     return MarkovTransient.of(setup, time, initial);
   }
@@ -37,7 +42,9 @@ record Transients(Station station) {
     Domain.NON_NEGATIVE.check("initial", initial);
     Setup setup = withAnyServiceIfUnused().setup();
     station.shapes().requireAll("The work at a time");
-    if (!Solutions.isPoisson(setup) || setup.servers() != 1 || setup.capacity() != Setup.UNLIMITED) {
+    if (!Solutions.isPoisson(setup)
+        || setup.servers() != 1
+        || setup.capacity() != Setup.UNLIMITED) {
       throw new NotOfferedException("The work at a time is offered for M/G/1 with unlimited room.");
     }
     return TransientWork.of(setup.arrivalRate(), setup.service(), time, initial);

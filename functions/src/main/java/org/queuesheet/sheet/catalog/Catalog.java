@@ -28,8 +28,8 @@ public final class Catalog {
           new Section("Staffing: chat", ChatFunctions.all()),
           new Section("Staffing: the whole day", List.of(DayFunction.declaration())),
           new Section("Any single station", StationFunctions.all()),
-new Section("Special stations", SpecialStationFunctions.all()),
-new Section("Explaining errors", List.of(WhyFunction.of(Catalog::find))));
+          new Section("Special stations", SpecialStationFunctions.all()),
+          new Section("Explaining errors", List.of(WhyFunction.of(Catalog::find))));
 
   // The collector throws on a name declared twice.
   private static final Map<String, SheetFunction> BY_NAME =

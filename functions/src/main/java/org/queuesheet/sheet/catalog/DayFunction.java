@@ -4,18 +4,17 @@ import static org.queuesheet.sheet.catalog.StaffParameters.ANSWER_TIME;
 import static org.queuesheet.sheet.catalog.StaffParameters.INTERVAL;
 import static org.queuesheet.sheet.catalog.StaffParameters.PATIENCE;
 
-import org.queuesheet.models.internal.Quote;
-import org.queuesheet.models.WrongFormException;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Quote;
 import org.queuesheet.models.staffing.CallDay;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
-
 
 /** {@code STAFF_DAY}. Each cell asks for one period, so the latest days are kept solved. */
 final class DayFunction {

@@ -1,11 +1,11 @@
 package org.queuesheet.sheet.catalog;
 
-import org.queuesheet.sheet.Arguments;
-import org.queuesheet.sheet.Declaration;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.law.Family;
-import org.queuesheet.sheet.Grid;
 import org.queuesheet.models.internal.law.LawText;
+import org.queuesheet.sheet.Arguments;
+import org.queuesheet.sheet.Declaration;
+import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
 import org.queuesheet.sheet.Value;
@@ -14,15 +14,28 @@ import org.queuesheet.sheet.Value;
 final class DistributionFunction {
   private static final String NAME = "QUEUE_DIST";
   private static final Parameter FAMILY =
-      Parameter.word("family", "One of exponential, constant, erlang, gamma, lognormal, uniform, hyperexponential and discrete.");
+      Parameter.word(
+          "family",
+          "One of exponential, constant, erlang, gamma, lognormal, uniform, hyperexponential and"
+              + " discrete.");
   private static final Parameter A =
-      Parameter.list("a", Domain.NON_NEGATIVE, "The mean; the low end for uniform; the probabilities for hyperexponential and discrete.");
+      Parameter.list(
+          "a",
+          Domain.NON_NEGATIVE,
+          "The mean; the low end for uniform; the probabilities for hyperexponential and"
+              + " discrete.");
   private static final Parameter B =
-      Parameter.list("b", Domain.NON_NEGATIVE, "The deviation; the stages for erlang; the high end for uniform; the means or the values that go with the probabilities.")
+      Parameter.list(
+              "b",
+              Domain.NON_NEGATIVE,
+              "The deviation; the stages for erlang; the high end for uniform; the means or the"
+                  + " values that go with the probabilities.")
           .optional();
 
   private static final SheetFunction OF_NUMBERS =
-      declaration(Parameter.number(A.name(), A.domain(), A.meaning()), Parameter.number(B.name(), B.domain(), B.meaning()).optional())
+      declaration(
+              Parameter.number(A.name(), A.domain(), A.meaning()),
+              Parameter.number(B.name(), B.domain(), B.meaning()).optional())
           .computesGrid(DistributionFunction::ofNumbers);
 
   private DistributionFunction() {}
@@ -32,7 +45,10 @@ final class DistributionFunction {
   }
 
   private static Declaration declaration(Parameter a, Parameter b) {
-    return SheetFunction.declare(NAME, "A distribution of times as text, for the arrivals or the service of QUEUE and its kin.")
+    return SheetFunction.declare(
+            NAME,
+            "A distribution of times as text, for the arrivals or the service of QUEUE and its"
+                + " kin.")
         .takes(FAMILY, a, b)
         .example("gamma(2.5, 1)", "gamma", 2.5, 1);
   }

@@ -17,8 +17,15 @@ import org.queuesheet.sheet.SheetFunction;
 
 /** The families {@code PERCENTILE_}, {@code PROB_} and {@code STDEV_}. */
 final class QueueDistributionFunctions {
-  private static final String MODEL = ", with random arrivals. Exact, except with a service_sd over 0 and several servers.";
-private static final Parameter SERVICE_SD = number("service_sd", Domain.NON_NEGATIVE, "Standard deviation of a gamma service time; 0 or blank is constant, and left out is exponential.").optional();
+  private static final String MODEL =
+      ", with random arrivals. Exact, except with a service_sd over 0 and several servers.";
+  private static final Parameter SERVICE_SD =
+      number(
+              "service_sd",
+              Domain.NON_NEGATIVE,
+              "Standard deviation of a gamma service time; 0 or blank is constant, and left out is"
+                  + " exponential.")
+          .optional();
   private static final Parameter P =
       number(
           "p",
@@ -70,6 +77,10 @@ private static final Parameter SERVICE_SD = number("service_sd", Domain.NON_NEGA
 
   private static Queue queue(Arguments in) {
     double time = in.number(SERVICE_TIME);
-return MGc.of(in.number(ARRIVAL_RATE), time, serversOrOne(in), in.has(SERVICE_SD) ? in.number(SERVICE_SD) : time);
+    return MGc.of(
+        in.number(ARRIVAL_RATE),
+        time,
+        serversOrOne(in),
+        in.has(SERVICE_SD) ? in.number(SERVICE_SD) : time);
   }
 }

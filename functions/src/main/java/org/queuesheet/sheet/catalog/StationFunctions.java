@@ -1,20 +1,5 @@
 package org.queuesheet.sheet.catalog;
 
-import org.queuesheet.models.internal.Answers;
-import org.queuesheet.sheet.Arguments;
-import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.Estimate;
-import java.util.List;
-import org.queuesheet.models.Measure;
-import org.queuesheet.models.NotOfferedException;
-import org.queuesheet.sheet.Parameter;
-import org.queuesheet.models.Quantity;
-import org.queuesheet.models.internal.Quote;
-import org.queuesheet.sheet.SheetFunction;
-import org.queuesheet.models.station.Station;
-import java.util.function.ToDoubleFunction;
-import org.queuesheet.models.WrongFormException;
-
 import static org.queuesheet.sheet.SheetFunction.declare;
 import static org.queuesheet.sheet.catalog.StationParameters.ARRIVALS;
 import static org.queuesheet.sheet.catalog.StationParameters.AT;
@@ -22,24 +7,53 @@ import static org.queuesheet.sheet.catalog.StationParameters.MEASURE;
 import static org.queuesheet.sheet.catalog.StationParameters.MODEL;
 import static org.queuesheet.sheet.catalog.StationParameters.SERVICE;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.queuesheet.models.Estimate;
+import org.queuesheet.models.Measure;
+import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.Quantity;
+import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Answers;
+import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Quote;
+import org.queuesheet.models.station.Station;
+import org.queuesheet.sheet.Arguments;
+import org.queuesheet.sheet.Parameter;
+import org.queuesheet.sheet.SheetFunction;
+
 /** The functions that take a model in Kendall's notation. */
 final class StationFunctions {
   private static final Parameter UNKNOWN =
       Parameter.word(
           "unknown",
-          "SERVERS or CAPACITY for the least; ARRIVAL_RATE or SERVICE_TIME for the greatest. Its given value is ignored.");
+          "SERVERS or CAPACITY for the least; ARRIVAL_RATE or SERVICE_TIME for the greatest. Its"
+              + " given value is ignored.");
   private static final Parameter TARGET =
-      Parameter.number("target", Domain.NON_NEGATIVE, "The most that the measure may be; the least for a PROB_ measure.");
+      Parameter.number(
+          "target",
+          Domain.NON_NEGATIVE,
+          "The most that the measure may be; the least for a PROB_ measure.");
   private static final Parameter TRANSIENT_MEASURE =
       Parameter.word(
           MEASURE.name(),
-          "L, LQ, PN or PROB_L for an M/M model; WORK or PROB_WORK, the unfinished work, for M/G/1.");
-  private static final Parameter TIME = Parameter.number("time", Domain.NON_NEGATIVE, "The time since the start.");
+          "L, LQ, PN or PROB_L for an M/M model; WORK or PROB_WORK, the unfinished work, for"
+              + " M/G/1.");
+  private static final Parameter TIME =
+      Parameter.number("time", Domain.NON_NEGATIVE, "The time since the start.");
   private static final Parameter INITIAL =
-      Parameter.number("initial", Domain.NON_NEGATIVE, "The number present at the start, or the work for WORK and PROB_WORK; none if left out.")
+      Parameter.number(
+              "initial",
+              Domain.NON_NEGATIVE,
+              "The number present at the start, or the work for WORK and PROB_WORK; none if left"
+                  + " out.")
           .optional();
   private static final Parameter CUSTOMERS =
-      Parameter.number("customers", Domain.COUNT, "Arrivals to count, from 100 to 10 million; 1 million if left out or 0.").optional();
+      Parameter.number(
+              "customers",
+              Domain.COUNT,
+              "Arrivals to count, from 100 to 10 million; 1 million if left out or 0.")
+          .optional();
   private static final Parameter SEED =
       Parameter.number("seed", Domain.COUNT, "Picks the random numbers; 0 if left out.").optional();
 
@@ -49,20 +63,39 @@ final class StationFunctions {
 
   static List<SheetFunction> all() {
     return List.of(
-        declare("QUEUE", "A measure of any single station in its steady state. The measure METHOD says whether it is exact.")
+        declare(
+                "QUEUE",
+                "A measure of any single station in its steady state. The measure METHOD says"
+                    + " whether it is exact.")
             .takes(MEASURE, MODEL, ARRIVALS, SERVICE, AT)
             .example(0.0481203007518797, "PBLOCK", "M/M/3/6", 1, 2)
             .computesGrid(in -> MeasureReport.show(in, () -> exact(StationParameters.station(in)))),
         DistributionFunction.declaration(),
-        declare("QUEUE_SOLVE", "The fewest servers, least capacity, or greatest arrival rate or service time with which a measure meets a target.")
-            .takes(UNKNOWN, Parameter.word(MEASURE.name(), "As for QUEUE, but not a PN measure, METHOD or ALL."), TARGET, MODEL, ARRIVALS, SERVICE, AT)
+        declare(
+                "QUEUE_SOLVE",
+                "The fewest servers, least capacity, or greatest arrival rate or service time with"
+                    + " which a measure meets a target.")
+            .takes(
+                UNKNOWN,
+                Parameter.word(
+                    MEASURE.name(), "As for QUEUE, but not a PN measure, METHOD or ALL."),
+                TARGET,
+                MODEL,
+                ARRIVALS,
+                SERVICE,
+                AT)
             .example(0.13160993800397, "ARRIVAL_RATE", "PERCENTILE_TR", 1.5, "M/M/1", 0, 0.6, 0.9)
             .computes(StationFunctions::solve),
-        declare("QUEUE_TRANSIENT", "A measure at some time after a known start, overloaded stations too.")
+        declare(
+                "QUEUE_TRANSIENT",
+                "A measure at some time after a known start, overloaded stations too.")
             .takes(TRANSIENT_MEASURE, MODEL, ARRIVALS, SERVICE, TIME, INITIAL, AT)
             .example(3.79272335297135, "L", "M/M/inf", 3, 2, 2)
             .computes(StationFunctions::atTime),
-        declare("QUEUE_SIMULATE", "A measure of any single station by simulation, as a row: the estimate and its half-width at 95%. The same seed gives the same answer.")
+        declare(
+                "QUEUE_SIMULATE",
+                "A measure of any single station by simulation, as a row: the estimate and its"
+                    + " half-width at 95%. The same seed gives the same answer.")
             .takes(MEASURE, MODEL, ARRIVALS, SERVICE, AT, CUSTOMERS, SEED)
             .exact(false)
             .example(2, "TR", "M/D/inf", 3, 2, 0, 1000)
@@ -75,7 +108,8 @@ final class StationFunctions {
 
   private static MeasureReport simulated(Arguments in) {
     Station.Run run =
-        StationParameters.station(in).simulate((long) in.numberOr(CUSTOMERS, USUAL_CUSTOMERS), (long) in.number(SEED));
+        StationParameters.station(in)
+            .simulate((long) in.numberOr(CUSTOMERS, USUAL_CUSTOMERS), (long) in.number(SEED));
     return new MeasureReport(
         (measure, at) -> {
           Estimate estimate = run.estimate(measure, at);
@@ -96,14 +130,17 @@ final class StationFunctions {
       case "SERVERS" -> (double) StationParameters.station(in).fewestServers(measure, at, target);
       case "CAPACITY" -> (double) StationParameters.station(in).leastCapacity(measure, at, target);
       case "ARRIVAL_RATE" ->
-          StationParameters.withService(in.text(ARRIVALS).map(model::withArrivals).orElse(model), in)
+          StationParameters.withService(
+                  in.text(ARRIVALS).map(model::withArrivals).orElse(model), in)
               .greatestArrivalRate(measure, at, target);
       case "SERVICE_TIME" ->
           StationParameters.withArrivals(in.text(SERVICE).map(model::withService).orElse(model), in)
               .greatestServiceTime(measure, at, target);
       default ->
           throw new WrongFormException(
-              "unknown must be SERVERS, CAPACITY, ARRIVAL_RATE or SERVICE_TIME, but is " + Quote.of(unknown) + ".");
+              "unknown must be SERVERS, CAPACITY, ARRIVAL_RATE or SERVICE_TIME, but is "
+                  + Quote.of(unknown)
+                  + ".");
     };
   }
 
@@ -132,11 +169,14 @@ final class StationFunctions {
     double time = in.number(TIME);
     long initial = (long) Domain.COUNT.check(INITIAL.name(), in.number(INITIAL));
     return statistic.applyAsDouble(
-        word.endsWith("LQ") ? station.numberWaitingAt(time, initial) : station.numberInSystemAt(time, initial));
+        word.endsWith("LQ")
+            ? station.numberWaitingAt(time, initial)
+            : station.numberInSystemAt(time, initial));
   }
 
   private static NotOfferedException notAtTime() {
     return new NotOfferedException(
-        "The measures at a time are L, LQ, STDEV_L, STDEV_LQ, PN, PROB_L, PERCENTILE_L, WORK and PROB_WORK.");
+        "The measures at a time are L, LQ, STDEV_L, STDEV_LQ, PN, PROB_L, PERCENTILE_L, WORK and"
+            + " PROB_WORK.");
   }
 }

@@ -1,36 +1,40 @@
 package org.queuesheet.sheet.catalog;
 
-import org.queuesheet.sheet.Arguments;
 import java.util.stream.Collectors;
-import org.queuesheet.models.internal.Domain;
+import java.util.stream.Stream;
 import org.queuesheet.models.Measure;
-import org.queuesheet.sheet.Parameter;
+import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.Quote;
 import org.queuesheet.models.station.Station;
-import java.util.stream.Stream;
-import org.queuesheet.models.WrongFormException;
+import org.queuesheet.sheet.Arguments;
+import org.queuesheet.sheet.Parameter;
 
 /** The arguments that {@code QUEUE} and its kin share. */
 final class StationParameters {
   static final Parameter MEASURE =
       Parameter.word(
           "measure",
-          "Such as L, LQ, TR, TW, RHO, X, PWAIT, PBLOCK, STDEV_TW, PN, PROB_TW or PERCENTILE_TR. METHOD says how it is found, and ALL gives a table.");
+          "Such as L, LQ, TR, TW, RHO, X, PWAIT, PBLOCK, STDEV_TW, PN, PROB_TW or PERCENTILE_TR."
+              + " METHOD says how it is found, and ALL gives a table.");
   static final Parameter MODEL =
       Parameter.word(
           "model",
-          "Kendall's A/B/servers/capacity/population/discipline, such as \"M/M/3/20\" or \"M/G/1/PS\". A part left out is unlimited.");
+          "Kendall's A/B/servers/capacity/population/discipline, such as \"M/M/3/20\" or"
+              + " \"M/G/1/PS\". A part left out is unlimited.");
   static final Parameter ARRIVALS =
       Parameter.numberOrText(
           "arrivals",
-          "The arrival rate (for each idle source, with a population), or QUEUE_DIST of the time between arrivals.");
+          "The arrival rate (for each idle source, with a population), or QUEUE_DIST of the time"
+              + " between arrivals.");
   static final Parameter SERVICE =
       Parameter.numberOrText("service", "The mean service time, or QUEUE_DIST of it.");
   static final Parameter AT =
       Parameter.number(
               "at",
               Domain.NON_NEGATIVE,
-              "The count for PN, the time or count for PROB_, the probability for PERCENTILE_, the order for MOMENT_.")
+              "The count for PN, the time or count for PROB_, the probability for PERCENTILE_, the"
+                  + " order for MOMENT_.")
           .optional();
 
   private StationParameters() {}
@@ -40,11 +44,15 @@ final class StationParameters {
   }
 
   static Station withArrivals(Station station, Arguments in) {
-    return in.text(ARRIVALS).map(station::withArrivals).orElseGet(() -> station.withArrivalRate(in.number(ARRIVALS)));
+    return in.text(ARRIVALS)
+        .map(station::withArrivals)
+        .orElseGet(() -> station.withArrivalRate(in.number(ARRIVALS)));
   }
 
   static Station withService(Station station, Arguments in) {
-    return in.text(SERVICE).map(station::withService).orElseGet(() -> station.withServiceTime(in.number(SERVICE)));
+    return in.text(SERVICE)
+        .map(station::withService)
+        .orElseGet(() -> station.withServiceTime(in.number(SERVICE)));
   }
 
   static Measure measure(Arguments in) {
@@ -56,7 +64,9 @@ final class StationParameters {
             () ->
                 new WrongFormException(
                     "measure must be one of "
-                        + Stream.of(Measure.values()).map(Measure::name).collect(Collectors.joining(", "))
+                        + Stream.of(Measure.values())
+                            .map(Measure::name)
+                            .collect(Collectors.joining(", "))
                         + ", but is "
                         + Quote.of(word)
                         + "."));
@@ -64,7 +74,8 @@ final class StationParameters {
 
   static double at(Arguments in, boolean isNeeded) {
     if (isNeeded && !in.has(AT)) {
-      throw new WrongFormException("at is missing, and the measure " + in.word(MEASURE) + " needs it.");
+      throw new WrongFormException(
+          "at is missing, and the measure " + in.word(MEASURE) + " needs it.");
     }
     return in.number(AT);
   }

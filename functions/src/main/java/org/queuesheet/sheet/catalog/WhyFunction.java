@@ -1,15 +1,13 @@
 package org.queuesheet.sheet.catalog;
 
-import org.queuesheet.models.internal.Quote;
-import org.queuesheet.models.WrongFormException;
 import java.util.Optional;
 import java.util.function.Function;
-import org.queuesheet.sheet.Arguments;
+import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Quote;
 import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
 import org.queuesheet.sheet.Value;
-
 
 /** {@code QUEUE_WHY}. A cell can show an error's code but not its reason; this shows the reason. */
 final class WhyFunction {

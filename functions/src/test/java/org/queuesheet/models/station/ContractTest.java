@@ -1,22 +1,22 @@
 package org.queuesheet.models.station;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesheet.models.Estimate;
-import java.util.List;
-import org.queuesheet.models.Measure;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.queuesheet.models.Measure.L;
 import static org.queuesheet.models.Measure.LQ;
 import static org.queuesheet.models.Measure.TR;
 import static org.queuesheet.models.Measure.TW;
 import static org.queuesheet.models.Measure.X;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.queuesheet.models.Estimate;
+import org.queuesheet.models.Measure;
 
 /** What holds in every model. */
 class ContractTest {
@@ -65,7 +65,10 @@ class ContractTest {
         assertClose(moments[0], 1, 1e-9);
         if (measure == Measure.PN) {
           assertClose(moments[1], station.measure(L), 1e-9);
-          assertClose(Math.sqrt(moments[2] - moments[1] * moments[1]), station.measure(Measure.STDEV_L), 1e-9);
+          assertClose(
+              Math.sqrt(moments[2] - moments[1] * moments[1]),
+              station.measure(Measure.STDEV_L),
+              1e-9);
         }
       }
     }
@@ -87,7 +90,8 @@ class ContractTest {
           before = now;
         }
         assertThat(before).isGreaterThan(0.96);
-        if (mean != Measure.BUSY && specimen.offers(station, Measure.valueOf("PERCENTILE_" + mean))) {
+        if (mean != Measure.BUSY
+            && specimen.offers(station, Measure.valueOf("PERCENTILE_" + mean))) {
           checkPercentiles(station, atMost, Measure.valueOf("PERCENTILE_" + mean));
         }
       }
@@ -97,9 +101,13 @@ class ContractTest {
   private static void checkPercentiles(Station station, Measure atMost, Measure percentile) {
     for (double p : new double[] {0.05, 0.51, 0.9, 0.9999}) {
       double value = station.measure(percentile, p);
-      assertThat(station.measure(atMost, value * (1 + 1e-6))).as("%s %s", percentile, p).isGreaterThanOrEqualTo(p);
+      assertThat(station.measure(atMost, value * (1 + 1e-6)))
+          .as("%s %s", percentile, p)
+          .isGreaterThanOrEqualTo(p);
       if (value > 0) {
-        assertThat(station.measure(atMost, value * (1 - 1e-6))).as("%s %s", percentile, p).isLessThan(p);
+        assertThat(station.measure(atMost, value * (1 - 1e-6)))
+            .as("%s %s", percentile, p)
+            .isLessThan(p);
       }
     }
   }
@@ -112,11 +120,16 @@ class ContractTest {
     Station.Run run = station.simulate(200_000, 1);
     SoftAssertions softly = new SoftAssertions();
     for (Measure measure : Measure.values()) {
-      if (measure != Measure.RESIDUAL && measure != Measure.TW_BOUND && specimen.offers(station, measure)) {
+      if (measure != Measure.RESIDUAL
+          && measure != Measure.TW_BOUND
+          && specimen.offers(station, measure)) {
         double at = measure.name().startsWith("PERCENTILE") ? 0.83 : 2;
         double exact = station.measure(measure, at);
         Estimate estimate = run.estimate(measure, at);
-        softly.assertThat(exact).as("%s", measure).isCloseTo(estimate.value(), within(2.5 * estimate.halfWidth() + 1e-9 * exact + 1e-10));
+        softly
+            .assertThat(exact)
+            .as("%s", measure)
+            .isCloseTo(estimate.value(), within(2.5 * estimate.halfWidth() + 1e-9 * exact + 1e-10));
         if (measure == L) {
           softly.assertThat(estimate.halfWidth()).as("sharpness").isLessThan(0.1 * exact);
         }
@@ -152,15 +165,22 @@ class ContractTest {
           M/D/1/SRPT;   0.4;                    2;                     M/D/1;     0.4; 2
           M/M/2//1000000000; 0.0000000006;      2;                     M/M/2;     0.6; 2
           """)
-  void aModelReducesToASimplerOne(String model, String arrivals, String service, String simple, double rate, double time) {
-    Specimen general = new Specimen(model, numberOrText(arrivals), numberOrText(service), Set.of(L, TW));
+  void aModelReducesToASimplerOne(
+      String model, String arrivals, String service, String simple, double rate, double time) {
+    Specimen general =
+        new Specimen(model, numberOrText(arrivals), numberOrText(service), Set.of(L, TW));
     Specimen special = new Specimen(simple, rate, time, Set.of());
     Station one = general.station();
     Station other = special.station();
     for (Measure measure : Measure.values()) {
-      if (measure != Measure.RHO && general.offers(one, measure) && special.offers(other, measure)) {
+      if (measure != Measure.RHO
+          && general.offers(one, measure)
+          && special.offers(other, measure)) {
         double at = measure.name().startsWith("PERCENTILE") ? 0.9 : 3;
-        assertThat(one.measure(measure, at)).as("%s", measure).isCloseTo(other.measure(measure, at), within(1e-6 * other.measure(measure, at) + 1e-12));
+        assertThat(one.measure(measure, at))
+            .as("%s", measure)
+            .isCloseTo(
+                other.measure(measure, at), within(1e-6 * other.measure(measure, at) + 1e-12));
       }
     }
   }

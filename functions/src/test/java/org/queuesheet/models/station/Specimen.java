@@ -1,14 +1,14 @@
 package org.queuesheet.models.station;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.queuesheet.models.Measure;
-import org.queuesheet.models.internal.MeasureSets;
-import org.queuesheet.models.NotOfferedException;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import static org.queuesheet.models.internal.MeasureSets.union;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.queuesheet.models.Measure;
+import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.internal.MeasureSets;
 
 /**
  * A station on which every model's contract is checked.
@@ -17,13 +17,23 @@ import static org.queuesheet.models.internal.MeasureSets.union;
  */
 record Specimen(String model, Object arrivals, Object service, Set<Measure> promised) {
   private static final Set<Measure> MEANS =
-      Set.of(Measure.L, Measure.LQ, Measure.TR, Measure.TW, Measure.RHO, Measure.X, Measure.PBLOCK, Measure.RESIDUAL);
+      Set.of(
+          Measure.L,
+          Measure.LQ,
+          Measure.TR,
+          Measure.TW,
+          Measure.RHO,
+          Measure.X,
+          Measure.PBLOCK,
+          Measure.RESIDUAL);
   private static final Set<Measure> STATES = union(MEANS, Set.of(Measure.PN));
   private static final Set<Measure> WAIT =
       union(MEANS, MeasureSets.DELAYS, Set.of(Measure.PROB_TW, Measure.PERCENTILE_TW));
   private static final Set<Measure> SEVERAL =
-      union(MEANS, MeasureSets.COUNTS, MeasureSets.DELAYS, MeasureSets.WAITS, MeasureSets.RESIDENCES);
-  private static final Set<Measure> LONE = union(SEVERAL, MeasureSets.CYCLES, MeasureSets.BUSY_PERIODS);
+      union(
+          MEANS, MeasureSets.COUNTS, MeasureSets.DELAYS, MeasureSets.WAITS, MeasureSets.RESIDENCES);
+  private static final Set<Measure> LONE =
+      union(SEVERAL, MeasureSets.CYCLES, MeasureSets.BUSY_PERIODS);
 
   /** One of each family, all with a mean of 2. */
   static final List<String> SHAPES =
@@ -99,7 +109,9 @@ record Specimen(String model, Object arrivals, Object service, Set<Measure> prom
         arrivals instanceof Number rate
             ? Station.of(model).withArrivalRate(rate.doubleValue())
             : Station.of(model).withArrivals((String) arrivals);
-    return service instanceof Number mean ? fed.withServiceTime(mean.doubleValue()) : fed.withService((String) service);
+    return service instanceof Number mean
+        ? fed.withServiceTime(mean.doubleValue())
+        : fed.withService((String) service);
   }
 
   Station station() {

@@ -1,28 +1,51 @@
 package org.queuesheet.sheet.catalog;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesheet.models.Exact;
-import org.queuesheet.sheet.Grid;
-import org.queuesheet.models.internal.law.LawText;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.queuesheet.models.internal.law.Uniform;
-import org.queuesheet.sheet.Value;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.queuesheet.sheet.Grids.arguments;
 import static org.queuesheet.sheet.Grids.column;
 import static org.queuesheet.sheet.Grids.row;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.queuesheet.models.Exact;
+import org.queuesheet.models.internal.law.LawText;
+import org.queuesheet.models.internal.law.Uniform;
+import org.queuesheet.sheet.Grid;
+import org.queuesheet.sheet.Value;
+
 class StationFunctionsTest {
   private static final String[] MODEL_PIECES = {
-    "M", "D", "E", "H", "G", "GI", "/", "/", "/", "/", "1", "2", "0", "17", "-", ".", "e9", " ", "inf", "∞", "PS", "LCFS", "-PR", "c", "%", "\n", "ß", "😀", "M/M/", "M/M/"
+    "M", "D", "E", "H", "G", "GI", "/", "/", "/", "/", "1", "2", "0", "17", "-", ".", "e9", " ",
+    "inf", "∞", "PS", "LCFS", "-PR", "c", "%", "\n", "ß", "😀", "M/M/", "M/M/"
   };
   private static final String[] LAW_PIECES = {
-    "gamma(", "discrete(", "uniform(", "erlang(", "constant", "(", ")", ")", ",", ", ", ":", "1", "0", "0.5", "2", "-", "e300", "e-300", "%", " ", "NaN", ";", "{"
+    "gamma(",
+    "discrete(",
+    "uniform(",
+    "erlang(",
+    "constant",
+    "(",
+    ")",
+    ")",
+    ",",
+    ", ",
+    ":",
+    "1",
+    "0",
+    "0.5",
+    "2",
+    "-",
+    "e300",
+    "e-300",
+    "%",
+    " ",
+    "NaN",
+    ";",
+    "{"
   };
 
   private final SplittableRandom random = new SplittableRandom(1953);
@@ -36,18 +59,26 @@ class StationFunctionsTest {
   }
 
   private static String shown(Value value) {
-    return value instanceof Value.Failure failure ? failure.code() + " " + failure.reason() : value instanceof Value.Text text ? text.text() : "number";
+    return value instanceof Value.Failure failure
+        ? failure.code() + " " + failure.reason()
+        : value instanceof Value.Text text ? text.text() : "number";
   }
 
   private String anyText(String[] pieces) {
-    return random.ints(random.nextInt(8), 0, pieces.length).mapToObj(i -> pieces[i]).collect(Collectors.joining());
+    return random
+        .ints(random.nextInt(8), 0, pieces.length)
+        .mapToObj(i -> pieces[i])
+        .collect(Collectors.joining());
   }
 
   @Test
   void anyTextGivesAValueOrANamedError() {
     int values = 0;
     for (int i = 0; i < 60_000; i++) {
-      String model = i % 3 == 0 ? anyText(MODEL_PIECES) : i % 3 == 1 ? "M/M/" + anyText(MODEL_PIECES) : "M/G/1";
+      String model =
+          i % 3 == 0
+              ? anyText(MODEL_PIECES)
+              : i % 3 == 1 ? "M/M/" + anyText(MODEL_PIECES) : "M/G/1";
       Object service = i % 3 == 2 ? LAW_PIECES[random.nextInt(4)] + anyText(LAW_PIECES) + ")" : 2;
       String shown = shown(call("QUEUE", "TR", model, 0.1, service).at(0, 0));
       assertThat(shown).as("%s %s", model, service).matches("(?s)number|(VALUE|NUM|NA) .{15,}\\.");
@@ -58,8 +89,15 @@ class StationFunctionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "' m / m / 3 ',M/M/3/inf/∞/FCFS", "M/M/3/FIFO,M/M/3///", "M/M,M/M/inf", "M/M/1//6,M/M/1/6/6", "M/M/1/9/6,M/M/1//6",
-    "M/E1/2,M/M/2", "M/M/1/LCFS/5/9,M/M/1/5/9/LIFO", "M/D/1/RR,M/G/1///PS", "M/M/1/1E+3,M/M/1/1000"
+    "' m / m / 3 ',M/M/3/inf/∞/FCFS",
+    "M/M/3/FIFO,M/M/3///",
+    "M/M,M/M/inf",
+    "M/M/1//6,M/M/1/6/6",
+    "M/M/1/9/6,M/M/1//6",
+    "M/E1/2,M/M/2",
+    "M/M/1/LCFS/5/9,M/M/1/5/9/LIFO",
+    "M/D/1/RR,M/G/1///PS",
+    "M/M/1/1E+3,M/M/1/1000"
   })
   void twoSpellingsAreOneModel(String one, String other) {
     assertThat(number("QUEUE", "L", one, 0.3, 2)).isEqualTo(number("QUEUE", "L", other, 0.3, 2));
@@ -95,7 +133,8 @@ class StationFunctionsTest {
           L; G/G/inf; 2; number
           STDEV_TW; G/M/2//5; 2; number
           """)
-  void aQuestionIsAnsweredOrItsFaultNamed(String measure, String model, String service, String start) {
+  void aQuestionIsAnsweredOrItsFaultNamed(
+      String measure, String model, String service, String start) {
     assertThat(shown(call("QUEUE", measure, model, 0.3, service).at(0, 0))).startsWith(start);
   }
 
@@ -115,7 +154,8 @@ class StationFunctionsTest {
     assertThat(call("QUEUE_DIST", "gamma", column(2, 3, -1), 0.5).elements())
         .extracting(StationFunctionsTest::shown)
         .containsExactly("gamma(2, 0.5)", "gamma(3, 0.5)", "NUM a must be 0 or more, but is -1.");
-    assertThat(shown(call("QUEUE_DIST", "discrete", row(0.7, 0.3, ""), column(1, 10)).at(0, 0))).isEqualTo("discrete(0.7: 1, 0.3: 10)");
+    assertThat(shown(call("QUEUE_DIST", "discrete", row(0.7, 0.3, ""), column(1, 10)).at(0, 0)))
+        .isEqualTo("discrete(0.7: 1, 0.3: 10)");
   }
 
   @Test
@@ -124,7 +164,9 @@ class StationFunctionsTest {
     Grid several = call("QUEUE", "all", "M/M/2", 0.4, 2);
     for (int row = 0; row < lone.rows(); row++) {
       String label = shown(lone.at(row, 0));
-      assertThat(lone.at(row, 1)).isEqualTo(call("QUEUE", label, "M/M/1", 0.4, 2).at(0, 0)).isNotInstanceOf(Value.Failure.class);
+      assertThat(lone.at(row, 1))
+          .isEqualTo(call("QUEUE", label, "M/M/1", 0.4, 2).at(0, 0))
+          .isNotInstanceOf(Value.Failure.class);
       assertThat(several.at(row, 1)).isEqualTo(call("QUEUE", label, "M/M/2", 0.4, 2).at(0, 0));
     }
     assertThat(lone.rows()).isEqualTo(21);
@@ -133,7 +175,8 @@ class StationFunctionsTest {
   @Test
   void aColumnOfSimulationsGivesARowEach() {
     Grid rows = call("QUEUE_SIMULATE", "TW", "M/M/1", column(0.2, 3), 2, 0, 5000);
-    assertThat(List.of(rows.at(0, 0), rows.at(0, 1))).isEqualTo(call("QUEUE_SIMULATE", "TW", "M/M/1", 0.2, 2, 0, 5000).elements());
+    assertThat(List.of(rows.at(0, 0), rows.at(0, 1)))
+        .isEqualTo(call("QUEUE_SIMULATE", "TW", "M/M/1", 0.2, 2, 0, 5000).elements());
     assertThat(shown(rows.at(1, 1))).startsWith("NUM There is no steady state");
   }
 
@@ -141,7 +184,8 @@ class StationFunctionsTest {
   void aServiceDeviationLeftOutIsExponentialAndABlankOneConstant() {
     assertThat(number("STDEV_TR", 0, 2, 1, Value.OMITTED)).isEqualTo(2);
     assertThat(number("STDEV_TR", 0, 2, 1, "")).isZero();
-    assertThat(number("PERCENTILE_TW", 0.9, 0.4, 2, 1, 3)).isEqualTo(number("QUEUE", "PERCENTILE_TW", "M/G/1", 0.4, "gamma(2, 3)", 0.9));
+    assertThat(number("PERCENTILE_TW", 0.9, 0.4, 2, 1, 3))
+        .isEqualTo(number("QUEUE", "PERCENTILE_TW", "M/G/1", 0.4, "gamma(2, 3)", 0.9));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.queuesheet.batch.bind;
 
-import org.queuesheet.models.internal.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.queuesheet.batch.data.DataFile;
 import org.queuesheet.batch.notation.Heading;
 import org.queuesheet.batch.notation.Spelling;
 import org.queuesheet.batch.workbook.Table;
+import org.queuesheet.models.internal.Quote;
 import org.queuesheet.sheet.Arguments;
 
 /** Points out the data that reaches no input, and the inputs that get no data. */
@@ -103,9 +103,7 @@ final class Advice {
                 column ->
                     Spelling.likely(column, inputs)
                         .filter(input -> !Heading.alike(input, column))
-                        .map(
-                            input ->
-                                " Is %s meant for %s?".formatted(Quote.of(column), input))
+                        .map(input -> " Is %s meant for %s?".formatted(Quote.of(column), input))
                         .stream())
             .limit(1)
             .collect(Collectors.joining());

@@ -1,6 +1,5 @@
 package org.queuesheet.batch.bind;
 
-import org.queuesheet.models.internal.Quote;
 import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
@@ -12,7 +11,7 @@ import org.queuesheet.batch.data.Field;
 import org.queuesheet.batch.read.FieldReader;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Values;
-import org.queuesheet.sheet.Arguments;
+import org.queuesheet.models.internal.Quote;
 
 /**
  * A data column and the input that it feeds.

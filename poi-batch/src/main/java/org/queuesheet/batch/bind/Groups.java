@@ -1,6 +1,5 @@
 package org.queuesheet.batch.bind;
 
-import org.queuesheet.models.internal.Quote;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import org.queuesheet.batch.data.DataRow;
 import org.queuesheet.batch.data.Field;
 import org.queuesheet.batch.notation.Spelling;
 import org.queuesheet.batch.notation.WrittenDate;
+import org.queuesheet.models.internal.Quote;
 import org.queuesheet.sheet.Arguments;
 
 /** Splits data files into a scenario for each value of the {@code --by} column. */

@@ -1,6 +1,5 @@
 package org.queuesheet.batch.read;
 
-import org.queuesheet.models.internal.Quote;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.LongSummaryStatistics;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.notation.DateOrder;
 import org.queuesheet.batch.notation.WrittenDate;
-import org.queuesheet.sheet.Arguments;
+import org.queuesheet.models.internal.Quote;
 
 /** What a column shows about the order of its days and months. */
 final class DateSurvey {

@@ -1,6 +1,5 @@
 package org.queuesheet.batch.read;
 
-import org.queuesheet.models.internal.Quote;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,8 +20,8 @@ import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.batch.notation.Unit;
 import org.queuesheet.batch.notation.WrittenDate;
 import org.queuesheet.batch.notation.WrittenTime;
+import org.queuesheet.models.internal.Quote;
 import org.queuesheet.numerics.Decimal;
-import org.queuesheet.sheet.Arguments;
 
 /** Turns the fields of one column into the values of one input. Immutable. */
 public final class FieldReader {

@@ -1,12 +1,11 @@
 package org.queuesheet.batch.read;
 
-import org.queuesheet.models.internal.Quote;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.data.DataFile;
 import org.queuesheet.batch.notation.DecimalMark;
-import org.queuesheet.sheet.Arguments;
+import org.queuesheet.models.internal.Quote;
 
 /**
  * A file's decimal mark.

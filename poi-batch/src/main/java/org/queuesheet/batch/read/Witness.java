@@ -1,9 +1,8 @@
 package org.queuesheet.batch.read;
 
-import org.queuesheet.models.internal.Quote;
 import org.queuesheet.batch.data.DataFile;
 import org.queuesheet.batch.data.DataRow;
-import org.queuesheet.sheet.Arguments;
+import org.queuesheet.models.internal.Quote;
 
 /** A value that a message can point to. */
 record Witness(DataFile data, DataRow row, int column) {

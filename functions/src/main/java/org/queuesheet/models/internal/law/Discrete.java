@@ -22,11 +22,13 @@ public record Discrete(Weighted values) implements Law {
   @Override
   public Probability atMost(double time) {
     return shareOfMoment(0, time);
-}
+  }
 
-@Override
-public Probability shareOfMoment(int order, double time) {
-return Probability.ofOdds( values.meanOf(value -> value <= time ? Math.pow(value, order) : 0), values.meanOf(value -> value > time ? Math.pow(value, order) : 0));
+  @Override
+  public Probability shareOfMoment(int order, double time) {
+    return Probability.ofOdds(
+        values.meanOf(value -> value <= time ? Math.pow(value, order) : 0),
+        values.meanOf(value -> value > time ? Math.pow(value, order) : 0));
   }
 
   @Override

@@ -1,14 +1,14 @@
 package org.queuesheet.models.internal.law;
 
 import java.util.Arrays;
-import org.queuesheet.numerics.Decimal;
-import org.queuesheet.models.internal.Domain;
 import java.util.Locale;
 import java.util.Optional;
-import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.models.internal.Quote;
 import java.util.stream.Stream;
+import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Quote;
+import org.queuesheet.numerics.Decimal;
 
 /** The families that a user can name. Saved workbooks hold these names, so they never change. */
 public enum Family {
@@ -46,7 +46,10 @@ public enum Family {
         .orElseThrow(
             () ->
                 new WrongFormException(
-                    "family must be exponential, constant, erlang, gamma, lognormal, uniform, hyperexponential or discrete, but is " + Quote.of(word) + "."));
+                    "family must be exponential, constant, erlang, gamma, lognormal, uniform,"
+                        + " hyperexponential or discrete, but is "
+                        + Quote.of(word)
+                        + "."));
   }
 
   public String word() {
@@ -120,14 +123,17 @@ public enum Family {
   public static Weighted weighted(double[] probabilities, String name, double[] values) {
     if (probabilities.length != values.length) {
       throw new WrongFormException(
-          "probabilities lists %s and %s lists %s, but they must match.".formatted(probabilities.length, name, values.length));
+          "probabilities lists %s and %s lists %s, but they must match."
+              .formatted(probabilities.length, name, values.length));
     }
     if (values.length > MOST_ITEMS) {
       throw new OutOfRangeException(name + " is past the limit of 500 items.");
     }
-    double total = Arrays.stream(probabilities).map(p -> Domain.SHARE.check("Each of probabilities", p)).sum();
+    double total =
+        Arrays.stream(probabilities).map(p -> Domain.SHARE.check("Each of probabilities", p)).sum();
     if (Math.abs(total - 1) > SUM_NOISE) {
-      throw new OutOfRangeException("probabilities must sum to 1, but sum to " + Decimal.format(total) + ".");
+      throw new OutOfRangeException(
+          "probabilities must sum to 1, but sum to " + Decimal.format(total) + ".");
     }
     return new Weighted(probabilities, values);
   }
@@ -143,7 +149,8 @@ public enum Family {
   /** Checks a time or a rate. Within these bounds its cube is still a number. */
   public static double time(String name, double value) {
     if (Domain.NON_NEGATIVE.check(name, value) != 0 && (value < 1e-100 || value > 1e100)) {
-      throw new OutOfRangeException(name + " must be 0 or from 1e-100 to 1e100, but is " + Decimal.format(value) + ".");
+      throw new OutOfRangeException(
+          name + " must be 0 or from 1e-100 to 1e100, but is " + Decimal.format(value) + ".");
     }
     return value + 0.0;
   }

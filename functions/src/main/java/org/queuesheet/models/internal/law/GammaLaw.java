@@ -22,15 +22,16 @@ public record GammaLaw(double mean, double shape) implements Law {
   @Override
   public Probability atMost(double time) {
     return shareOfMoment(0, time);
-}
+  }
 
-@Override
-public Probability shareOfMoment(int order, double time) {
-double stages = Math.max(time, 0) / mean * shape;
+  @Override
+  public Probability shareOfMoment(int order, double time) {
+    double stages = Math.max(time, 0) / mean * shape;
     return stages == Double.POSITIVE_INFINITY
         ? Probability.ALWAYS
         : Probability.ofOdds(
-            RegularizedGamma.P.value(shape + order, stages), RegularizedGamma.Q.value(shape + order, stages));
+            RegularizedGamma.P.value(shape + order, stages),
+            RegularizedGamma.Q.value(shape + order, stages));
   }
 
   @Override

@@ -28,13 +28,19 @@ public record Hyperexponential(Weighted means) implements Law {
   }
 
   @Override
-public Probability shareOfMoment(int order, double time) {
-return Probability.ofOdds(
-means.meanOf(mean -> Math.pow(mean, order) * Law.exponential(mean).shareOfMoment(order, time).value()),
-means.meanOf(mean -> Math.pow(mean, order) * Law.exponential(mean).shareOfMoment(order, time).complement()));
-}
+  public Probability shareOfMoment(int order, double time) {
+    return Probability.ofOdds(
+        means.meanOf(
+            mean ->
+                Math.pow(mean, order) * Law.exponential(mean).shareOfMoment(order, time).value()),
+        means.meanOf(
+            mean ->
+                Math.pow(mean, order)
+                    * Law.exponential(mean).shareOfMoment(order, time).complement()));
+  }
 
-@Override public Law scaled(double factor) {
+  @Override
+  public Law scaled(double factor) {
     return new Hyperexponential(means.scaled(factor));
   }
 

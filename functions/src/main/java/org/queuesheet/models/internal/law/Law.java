@@ -30,9 +30,9 @@ public sealed interface Law permits GammaLaw, Lognormal, Uniform, Hyperexponenti
   Probability atMost(double time);
 
   /** The share of a moment that comes from times of at most so much. */
-Probability shareOfMoment(int order, double time);
+  Probability shareOfMoment(int order, double time);
 
-/** The same shape with every time multiplied. */
+  /** The same shape with every time multiplied. */
   Law scaled(double factor);
 
   default double deviation() {
@@ -49,10 +49,10 @@ Probability shareOfMoment(int order, double time);
   }
 
   default boolean isBounded() {
-return this instanceof Discrete || this instanceof Uniform;
-}
+    return this instanceof Discrete || this instanceof Uniform;
+  }
 
-default boolean isConstant() {
+  default boolean isConstant() {
     return false;
   }
 }

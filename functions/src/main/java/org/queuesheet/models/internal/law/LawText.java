@@ -1,13 +1,13 @@
 package org.queuesheet.models.internal.law;
 
-import java.util.stream.Collectors;
-import org.queuesheet.numerics.Decimal;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.queuesheet.models.internal.Quote;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.internal.Quote;
+import org.queuesheet.numerics.Decimal;
 
 /**
  * A distribution as text, such as {@code gamma(2.5, 1)} or {@code discrete(0.7: 1, 0.3: 10)}. Cells
@@ -22,7 +22,10 @@ public record LawText(String text, Optional<Law> law) {
     String between = family.takesLists() ? ": " : ", ";
     String text =
         IntStream.range(0, a.length)
-            .mapToObj(i -> Decimal.format(a[i]) + (family.takesTwo() ? between + Decimal.format(b[i]) : ""))
+            .mapToObj(
+                i ->
+                    Decimal.format(a[i])
+                        + (family.takesTwo() ? between + Decimal.format(b[i]) : ""))
             .collect(Collectors.joining(", ", family.word() + "(", ")"));
     return new LawText(text, law);
   }
@@ -34,7 +37,8 @@ public record LawText(String text, Optional<Law> law) {
       throw unreadable(name, text);
     }
     Family family = Family.named(form.group(1));
-    String[] items = family.takesLists() ? form.group(2).split(",", -1) : new String[] {form.group(2)};
+    String[] items =
+        family.takesLists() ? form.group(2).split(",", -1) : new String[] {form.group(2)};
     double[][] columns = new double[2][items.length];
     for (int item = 0; item < items.length; item++) {
       String[] numbers = items[item].split(family.takesLists() ? ":" : ",", -1);
@@ -50,6 +54,9 @@ public record LawText(String text, Optional<Law> law) {
 
   private static WrongFormException unreadable(String name, String text) {
     return new WrongFormException(
-        name + " must be a number or the text from QUEUE_DIST, such as gamma(2.5, 1), but is " + Quote.of(text) + ".");
+        name
+            + " must be a number or the text from QUEUE_DIST, such as gamma(2.5, 1), but is "
+            + Quote.of(text)
+            + ".");
   }
 }

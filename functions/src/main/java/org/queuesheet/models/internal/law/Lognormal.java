@@ -22,11 +22,11 @@ public record Lognormal(double mean, double squaredCv) implements Law {
   @Override
   public Probability atMost(double time) {
     return shareOfMoment(0, time);
-}
+  }
 
-@Override
-public Probability shareOfMoment(int order, double time) {
-double z = (Math.log(Math.max(time, 0) / median()) / sigma() - order * sigma()) / Math.sqrt(2);
+  @Override
+  public Probability shareOfMoment(int order, double time) {
+    double z = (Math.log(Math.max(time, 0) / median()) / sigma() - order * sigma()) / Math.sqrt(2);
     return Probability.ofOdds(Erfc.value(-z), Erfc.value(z));
   }
 

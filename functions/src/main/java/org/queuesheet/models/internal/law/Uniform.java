@@ -30,12 +30,17 @@ public record Uniform(double low, double high) implements Law {
   }
 
   @Override
-public Probability shareOfMoment(int order, double time) {
-if (time <= low || time >= high) { return atMost(time); }
-return Probability.ofOdds((time - low) * new Uniform(low, time).moment(order), (high - time) * new Uniform(time, high).moment(order));
-}
+  public Probability shareOfMoment(int order, double time) {
+    if (time <= low || time >= high) {
+      return atMost(time);
+    }
+    return Probability.ofOdds(
+        (time - low) * new Uniform(low, time).moment(order),
+        (high - time) * new Uniform(time, high).moment(order));
+  }
 
-@Override public Law scaled(double factor) {
+  @Override
+  public Law scaled(double factor) {
     return new Uniform(low * factor, high * factor);
   }
 }

@@ -1,8 +1,7 @@
 package org.queuesheet.models.internal.simulation;
 
-import org.queuesheet.models.NotOfferedException;
-
 import java.util.Queue;
+import org.queuesheet.models.NotOfferedException;
 
 /** One server that turns to the head of the queue at every arrival. */
 final class Interrupted implements Servers {

@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.simulation;
 
-
 /** One customer in the system. */
 final class Job {
   final double arrival;

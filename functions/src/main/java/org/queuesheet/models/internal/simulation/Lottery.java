@@ -1,13 +1,12 @@
 package org.queuesheet.models.internal.simulation;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.AbstractQueue;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** A queue that is always in random order, so that each who waits is as likely to be next. */
 final class Lottery extends AbstractQueue<Job> {

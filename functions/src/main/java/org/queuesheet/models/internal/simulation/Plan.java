@@ -35,17 +35,22 @@ record Plan(int warmUp, int customers, int sections) {
     double crossing = places * places * Math.max(1, utilization) / Math.max(scatter, 1e-9);
     double ofSources = (double) setup.population() * scatter;
     double memory =
-        Math.min(ofQueue, Math.min(crossing, ofSources)) + load * (1 + setup.service().squaredCv()) / 2;
+        Math.min(ofQueue, Math.min(crossing, ofSources))
+            + load * (1 + setup.service().squaredCv()) / 2;
     double filling = utilization > 1 ? Math.min(places / (1 - 1 / utilization), crossing) : 0;
-    double mixing = isOpen || setup.gaps().isExponential() ? 0 : (double) setup.population() * (1 + scatter);
+    double mixing =
+        isOpen || setup.gaps().isExponential() ? 0 : (double) setup.population() * (1 + scatter);
     double warmUp = MEMORIES / 2.0 * memory + 2 * (filling + mixing);
 
     double needed = Math.max(MEMORIES * memory, warmUp / 2);
     if (needed > (double) customers) {
       throw new OutOfRangeException(
           needed > MOST_CUSTOMERS
-              ? "This station changes too slowly to be simulated within the limit of 10 million customers."
-              : "customers must be at least " + (long) Math.ceil(needed) + " for a station that changes so slowly.");
+              ? "This station changes too slowly to be simulated within the limit of 10 million"
+                  + " customers."
+              : "customers must be at least "
+                  + (long) Math.ceil(needed)
+                  + " for a station that changes so slowly.");
     }
     double sections = (double) customers / (MEMORIES * (1 + memory));
     return new Plan(

@@ -1,14 +1,13 @@
 package org.queuesheet.models.internal.simulation;
 
 import java.util.ArrayList;
-import org.queuesheet.models.internal.law.Discrete;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.queuesheet.models.internal.Setup;
-
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.simple.RandomSource;
+import org.queuesheet.models.internal.Setup;
+import org.queuesheet.models.internal.law.Discrete;
 
 /** One run, event by event. To bound its memory it records the values of only one series. */
 final class Run {
@@ -22,8 +21,8 @@ final class Run {
     SERVED
   }
 
-  /** The last section is the whole run. */
-  record Result(List<Section> sections, double[] values) {}
+  /** Each section and its part of the series. The last of each is the whole run. */
+record Result(List<Section> sections, List<Sample> samples) {}
 
   private final Setup setup;
   private final Series series;
@@ -78,7 +77,7 @@ final class Run {
       sections.add(next);
     }
     sections.add(Section.whole(sections));
-    return new Result(sections, run.values);
+    return new Result(sections, sections.stream().map(part -> Sample.of(run.values, part.from, part.to)).toList());
   }
 
   private void proceed(int arrivals) {
@@ -98,7 +97,9 @@ final class Run {
 
   private void advanceTo(double time) {
     if (time > now) {
-section.overTime.add(present, time - now); now = time; }
+      section.overTime.add(present, time - now);
+      now = time;
+    }
   }
 
   private void arrive() {

@@ -1,15 +1,14 @@
 package org.queuesheet.models.internal.simulation;
 
-import org.queuesheet.models.internal.Domain;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.util.KthSelector;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
+import org.queuesheet.models.internal.Domain;
 import org.queuesheet.numerics.Search;
-
-import java.util.function.IntToDoubleFunction;
-import org.hipparchus.util.KthSelector;
 
 /** What a simulation saw of one quantity. */
 final class Sample implements Quantity {

@@ -1,21 +1,20 @@
 package org.queuesheet.models.internal.simulation;
 
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.LogNormalSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.GammaLaw;
 import org.queuesheet.models.internal.law.Hyperexponential;
-import java.util.stream.IntStream;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.law.Lognormal;
 import org.queuesheet.models.internal.law.Uniform;
 import org.queuesheet.models.internal.law.Weighted;
-
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.LogNormalSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Random times. */
 final class Samplers {

@@ -1,13 +1,12 @@
 package org.queuesheet.models.internal.simulation;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
-import org.queuesheet.models.internal.Discipline;
-import java.util.PriorityQueue;
-import org.queuesheet.models.internal.Setup;
-
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.queuesheet.models.internal.Discipline;
+import org.queuesheet.models.internal.Setup;
 
 /** The servers and their queue, under one discipline. */
 interface Servers {
@@ -30,7 +29,8 @@ interface Servers {
 
   private static PriorityQueue<Job> shortestFirst() {
     return new PriorityQueue<>(
-        Comparator.<Job>comparingDouble(job -> job.remaining).thenComparingDouble(job -> job.arrival));
+        Comparator.<Job>comparingDouble(job -> job.remaining)
+            .thenComparingDouble(job -> job.arrival));
   }
 
   void admit(Job job, double now);

@@ -1,23 +1,22 @@
 package org.queuesheet.models.internal.simulation;
 
-import org.queuesheet.models.internal.Answers;
 import java.util.EnumMap;
-import org.queuesheet.models.Estimate;
 import java.util.Map;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.queuesheet.models.Estimate;
 import org.queuesheet.models.Measure;
-import org.queuesheet.models.internal.MeasureSets;
 import org.queuesheet.models.NotOfferedException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Answers;
+import org.queuesheet.models.internal.MeasureSets;
 import org.queuesheet.models.internal.Setup;
-
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.queuesheet.models.internal.simulation.Run.Series;
 
 /**
  * Estimates measures from one long run. The estimate is that of the whole run, and its interval
  * comes from how the run's sections scatter about it (Asmussen and Glynn, Stochastic Simulation,
- * III.5a), which serves for percentiles as well as for means. 
+ * III.5a), which serves for percentiles as well as for means.
  */
 public final class Simulation {
   /** An event never seen in n trials has, with 95% confidence, a chance under this over n. */
@@ -99,7 +98,8 @@ public final class Simulation {
 
     @Override
     public double throughput() {
-      return ratio(section().found.total() - (double) section().blocked, section().overTime.total());
+      return ratio(
+          section().found.total() - (double) section().blocked, section().overTime.total());
     }
 
     @Override
@@ -141,8 +141,7 @@ public final class Simulation {
     }
 
     private Sample sample(Series series) {
-      Section section = run(series).sections().get(index);
-      return Sample.of(run(series).values(), section.from, section.to);
+      return run(series).samples().get(index);
     }
 
     private Section section() {

@@ -1,7 +1,6 @@
 package org.queuesheet.models.internal.simulation;
 
 import java.util.PriorityQueue;
-
 import java.util.Queue;
 
 /** Servers that finish what they start. */
