@@ -173,10 +173,11 @@ class ContractTest {
     Station one = general.station();
     Station other = special.station();
     for (Measure measure : Measure.values()) {
-      if (measure != Measure.RHO
-          && general.offers(one, measure)
-          && special.offers(other, measure)) {
-        double at = measure.name().startsWith("PERCENTILE") ? 0.9 : 3;
+      // Unlimited servers have no utilisation, and nobody whose delay could be measured.
+      boolean isUndefined =
+          simple.endsWith("inf") && (measure == Measure.RHO || measure == Measure.TD);
+      if (!isUndefined && general.offers(one, measure) && special.offers(other, measure)) {
+        double at = measure.name().startsWith("PERCENTILE") ? 0.9 : 2;
         assertThat(one.measure(measure, at))
             .as("%s", measure)
             .isCloseTo(

@@ -22,7 +22,7 @@ final class Run {
   }
 
   /** Each section and its part of the series. The last of each is the whole run. */
-record Result(List<Section> sections, List<Sample> samples) {}
+  record Result(List<Section> sections, List<Sample> samples) {}
 
   private final Setup setup;
   private final Series series;
@@ -77,7 +77,9 @@ record Result(List<Section> sections, List<Sample> samples) {}
       sections.add(next);
     }
     sections.add(Section.whole(sections));
-    return new Result(sections, sections.stream().map(part -> Sample.of(run.values, part.from, part.to)).toList());
+    return new Result(
+        sections,
+        sections.stream().map(part -> Sample.of(run.values, part.from, part.to)).toList());
   }
 
   private void proceed(int arrivals) {

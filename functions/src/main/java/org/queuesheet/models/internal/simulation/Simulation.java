@@ -44,6 +44,10 @@ public final class Simulation {
         TDistribution.of(freedom).inverseCumulativeProbability(0.975)
             * scatter
             / Math.sqrt(freedom * (freedom + 1.0));
+    if (measure == Measure.PERCENTILE_L) {
+      // The truth is a whole number too, so any doubt reaches the next one.
+      return new Estimate(whole, Math.ceil(halfWidth));
+    }
     boolean isUnseen = halfWidth == 0 && MeasureSets.CHANCES.contains(measure);
     return new Estimate(whole, isUnseen ? UNSEEN / plan.customers() : halfWidth);
   }
