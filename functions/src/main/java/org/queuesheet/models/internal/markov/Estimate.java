@@ -8,8 +8,8 @@ record Estimate(double value, double error) {
     return error <= relativeError * value || error < Double.MIN_NORMAL;
   }
 
-  /** This, unless another is surer. One that overflowed never is. */
+  /** This, unless another is surer. */
   Estimate orSurer(Estimate other) {
-    return other.error < error && Double.isFinite(other.value) ? other : this;
+    return other.error < error ? other : this;
   }
 }

@@ -42,7 +42,8 @@ final class Excursion {
     if (mean < NEGLIGIBLE * time && Double.isFinite(mean)) {
       return 1;
     }
-    if ((chain.birth(1) + chain.death(1)) * time < NEGLIGIBLE) {
+    if ((chain.birth(1) + chain.death(1)) * time < NEGLIGIBLE
+        || chain.death(1) * time < Double.MIN_NORMAL) {
       return chain.death(1) * time;
     }
     long highest = highestInTime(chain, time);

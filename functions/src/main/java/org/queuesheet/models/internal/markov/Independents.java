@@ -3,16 +3,22 @@ package org.queuesheet.models.internal.markov;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
+import org.queuesheet.models.Quantity;
 import org.queuesheet.models.internal.CountDistribution;
+import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
+import org.queuesheet.numerics.Rounding;
 
 /**
  * The number present where nobody ever waits, so that customers do not meet: a binomial count of
  * those who were there at the start, plus a Poisson or binomial count of the others.
  */
-final class Independents implements CountDistribution {
+final class Independents implements Quantity {
+  /** With this many at the start, a table of the others is quicker than their formula. */
+  private static final int MANY = 1000;
+
   private final double mean;
   private final Lazy<Table> old;
   private final Lazy<CountDistribution> fresh;
@@ -24,7 +30,12 @@ final class Independents implements CountDistribution {
       double arrived = journey.arrivals() * Exponential.meanRunning(journey.services());
       mean = (double) initial * stays.value() + arrived;
       old = new Lazy<>(() -> binomial(initial, stays));
-      fresh = new Lazy<>(() -> arrived == 0 ? Table.NOBODY : new PoissonCount(arrived));
+      fresh =
+          new Lazy<>(
+              () ->
+                  arrived == 0 || initial >= MANY
+                      ? Table.poisson(arrived, Table.FAINTEST)
+                      : new PoissonCount(arrived));
     } else {
       // A source forgets its start at the sum of its two rates, and is then as in the steady state.
       Probability forgot = Exponential.ended(journey.arrivals() + journey.services());
@@ -57,16 +68,15 @@ final class Independents implements CountDistribution {
   }
 
   @Override
-  public Probability atMostWhole(double count) {
+  public double probabilityAtMost(double at) {
+    double count = Math.floor(Rounding.snap(Domain.NON_NEGATIVE.check("at", at)));
     LongFunction<Probability> given =
         stayed ->
             count < (double) stayed
                 ? Probability.NEVER
                 : fresh.get().atMostWhole(count - (double) stayed);
     double atMost = overOld(stayed -> given.apply(stayed).value());
-    return atMost <= 0.5
-        ? Probability.of(atMost)
-        : Probability.of(overOld(stayed -> given.apply(stayed).complement())).not();
+    return atMost <= 0.5 ? atMost : 1 - overOld(stayed -> given.apply(stayed).complement());
   }
 
   private double overOld(LongToDoubleFunction chance) {

@@ -26,6 +26,9 @@ final class Inversion {
   /** The relative error of one term. */
   private static final double NOISE = 4e-16;
 
+  /** Two sums that differ by this many times their noise have missed a narrow peak. */
+  private static final double UNRESOLVED = 1e9;
+
   private Inversion() {}
 
   private record Contour(List<Complex> nodes, List<Complex> weights) {
@@ -62,9 +65,15 @@ final class Inversion {
 
   /** For any function. It fails, and says so, where something happens after a sharp delay. */
   static Estimate checkedTalbot(UnaryOperator<Complex> transform) {
-    Estimate fine = FINE.sum(transform);
-    double gap = Math.abs(fine.value() - COARSE.sum(transform).value());
-    return new Estimate(fine.value(), fine.error() + gap);
+    return checked(FINE.sum(transform), COARSE.sum(transform).value());
+  }
+
+  /** A peak that both sums miss may be far higher than either, so their gap then bounds nothing. */
+  private static Estimate checked(Estimate sum, double rougher) {
+    double gap = Math.abs(sum.value() - rougher);
+    return gap <= UNRESOLVED * sum.error() && Double.isFinite(sum.error())
+        ? new Estimate(sum.value(), sum.error() + gap)
+        : Estimate.NONE;
   }
 
   /**
@@ -85,10 +94,10 @@ final class Inversion {
         terms[k] = fourierTerm(transform, k);
       }
       Estimate sum = eulerSum(terms, signs);
-      double change = Math.abs(sum.value() - previous);
+      Estimate checked = checked(sum, previous);
       previous = sum.value();
-      latest = new Estimate(sum.value(), change + sum.error() + alias);
-      if (change <= 4 * sum.error() + alias || latest.isWithin(1e-12)) {
+      latest = new Estimate(checked.value(), checked.error() + alias);
+      if (checked.error() <= 5 * sum.error() + alias || latest.isWithin(1e-12)) {
         break;
       }
     }

@@ -64,7 +64,11 @@ public final class MarkovTransient {
     return new MarkovTransient(
         setup,
         new Journey(arrivals, services, servers, capacity, setup.population(), initial),
-        grows || traffic.isNone() ? null : MarkovStation.of(setup));
+        grows ? null : steadyState(setup));
+  }
+
+  private static Queue steadyState(Setup setup) {
+    return setup.arrivalRate() == 0 ? MarkovStation.unlimited(0, 0, 0) : MarkovStation.of(setup);
   }
 
   /** The number waiting or in service. */

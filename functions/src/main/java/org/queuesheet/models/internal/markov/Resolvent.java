@@ -51,6 +51,12 @@ record Resolvent(Journey journey, Journey.Range range, Payoff payoff)
       return new Exit(rings.times(factor), pays.times(factor));
     }
 
+    /** Without a payoff that is about to linger among the slow subnormal numbers. */
+    Exit flushed() {
+      boolean faint = Math.abs(pays.re) + Math.abs(pays.im) < 1e-300;
+      return new Exit(rings, new Z(faint ? 0 : pays.re, faint ? 0 : pays.im));
+    }
+
     /** With the payoff higher by so much in every state. */
     Exit raised(double by) {
       return new Exit(rings, pays.plus(rings.times(by)));
@@ -89,7 +95,7 @@ record Resolvent(Journey journey, Journey.Range range, Payoff payoff)
   double work() {
     boolean open = journey.population() == Setup.UNLIMITED;
     long unequal = open ? Math.min(range.high(), journey.servers()) : range.high();
-    return (double) Math.max(0, unequal - range.low()) + 1000;
+    return (double) Math.max(0, unequal - range.low()) + 100 * Math.log1p(range.size());
   }
 
   @Override
@@ -114,6 +120,7 @@ record Resolvent(Journey journey, Journey.Range range, Payoff payoff)
       Exit here = beyond.plus(new Exit(s, s.times(payoff.at(state))));
       if (run < SHORTEST_RUN) {
         beyond = here.times(here.rings.plus(new Z(inward, 0)).inverse().times(outward));
+        beyond = beyond.flushed();
         state += inwards;
       } else {
         double rise = -inwards * payoff.slopeAt(state);

@@ -14,7 +14,7 @@ import org.queuesheet.numerics.Probability;
  * behind. Moments follow by a recursion over the pairs, and the distribution by uniformization.
  */
 final class TaggedTime implements Distribution {
-  private static final double MOST_WORK = 3e8;
+  private static final double MOST_WORK = 2e8;
   private static final int MOST_TICKS = 3_000_000;
 
   /** What is still under way at the end is far thinner than any tail a percentile can name. */
@@ -165,6 +165,6 @@ final class TaggedTime implements Distribution {
   private static OutOfRangeException tooHard() {
     return new OutOfRangeException(
         "death_rates must be all alike, or fewer and closer in size, for more than the mean of a"
-            + " time: following a customer would pass the limit of 300 million steps.");
+            + " time: following a customer would pass the limit of 200 million steps.");
   }
 }

@@ -12,67 +12,78 @@ import org.queuesheet.models.OutOfRangeException;
 final class TransientMeans {
   private static final double RELATIVE_ERROR = 1e-10;
 
-  /** What must do where uniformization would take too long: either of these. */
-  private static final double FALLBACK_RELATIVE_ERROR = 1e-7;
+  /** What will do where uniformization is slow. The estimates of error are cautious. */
+  private static final double TOLERABLE_ERROR = 1e-8;
 
-  private static final double FALLBACK_ABSOLUTE_ERROR = 1e-11;
+  /** What must do, for a small result, where uniformization is out of reach. */
+  private static final double ABSOLUTE_ERROR = 1e-11;
+
+  /** Dropping weights under this costs under 1e-20 in all, and saves two thirds of the work. */
+  private static final double ROUGH_LEAST = Table.PEAK * 1e-28;
 
   private static final double TRIVIAL_JUMP_WORK = 1e5;
-  private static final double MOST_JUMP_WORK = 8e8;
+  private static final double QUICK_JUMP_WORK = 2e6;
+  private static final double MOST_JUMP_WORK = 1e9;
   private static final double MOST_TRANSFORM_WORK = 6e7;
+
+  /** With this share of the states, a transform that fails wastes a third of the jumps' time. */
+  private static final double TRANSFORM_SHARE = 1.0 / 60;
 
   private final Journey journey;
   private final Journey.Range range;
-  private final JumpSum jumps;
+  private final double jumpWork;
   private final Lazy<Table> byJumps;
 
   TransientMeans(Journey journey) {
     this.journey = journey;
     range = journey.range(1);
-    jumps = new JumpSum(journey, range);
+    JumpSum full = new JumpSum(journey, range, Table.FAINTEST);
+    JumpSum jumps = full.work() <= MOST_JUMP_WORK ? full : new JumpSum(journey, range, ROUGH_LEAST);
+    jumpWork = jumps.work();
     byJumps = new Lazy<>(jumps::distribution);
   }
 
   /** The second argument gives the same mean in the steady state, if there is one. */
   double of(Payoff payoff, @Nullable DoubleSupplier steady) {
-    double greatest = payoff.greatest(range);
-    if (greatest == 0) {
+    if (payoff.greatest(range) == 0) {
       return 0;
     }
-    if (jumps.work() <= TRIVIAL_JUMP_WORK) {
+    Estimate best = jumpWork <= TRIVIAL_JUMP_WORK ? Estimate.NONE : estimate(payoff, steady);
+    if (best.isWithin(jumpWork <= QUICK_JUMP_WORK ? RELATIVE_ERROR : TOLERABLE_ERROR)) {
+      return Math.max(0, best.value());
+    }
+    if (jumpWork <= MOST_JUMP_WORK) {
       return payoff.meanUnder(byJumps.get());
     }
-    double distance = steady == null ? 1 : journey.distanceFromSteady(range);
-    Estimate best =
-        steady != null && distance < RELATIVE_ERROR
-            ? new Estimate(steady.getAsDouble(), distance * greatest)
-            : Estimate.NONE;
-    best = best.isWithin(RELATIVE_ERROR) ? best : best.orSurer(invert(payoff));
-    if (best.isWithin(RELATIVE_ERROR)) {
-      return best.value();
+    if (best.error() <= ABSOLUTE_ERROR) {
+      return best.value() > 2 * best.error() ? best.value() : 0;
     }
-    return jumps.work() <= MOST_JUMP_WORK ? payoff.meanUnder(byJumps.get()) : settleFor(best);
+    throw new OutOfRangeException(
+        "The time is too long for so many servers, sources or customers: following the queue to"
+            + " full accuracy would pass the limit of a billion steps.");
+  }
+
+  private Estimate estimate(Payoff payoff, @Nullable DoubleSupplier steady) {
+    double distance = steady == null ? 1 : journey.distanceFromSteady(range);
+    Estimate settled =
+        steady != null && distance < RELATIVE_ERROR
+            ? new Estimate(steady.getAsDouble(), distance * payoff.greatest(range))
+            : Estimate.NONE;
+    return settled.isWithin(RELATIVE_ERROR) ? settled : settled.orSurer(invert(payoff));
   }
 
   private Estimate invert(Payoff payoff) {
     // An edge that the chain would meet just after the time would slow the series down.
     Resolvent transform = new Resolvent(journey, journey.range(2), payoff);
-    double points = MOST_TRANSFORM_WORK / transform.work() - Inversion.TALBOT_COST;
+    double work =
+        jumpWork > MOST_JUMP_WORK ? MOST_TRANSFORM_WORK : Math.max(jumpWork * TRANSFORM_SHARE, 3e5);
+    double points = work / transform.work() - Inversion.TALBOT_COST;
     if (points < 0) {
       return Estimate.NONE;
     }
-    Estimate quick = Estimate.NONE.orSurer(Inversion.checkedTalbot(transform));
+    Estimate quick = Inversion.checkedTalbot(transform);
     return quick.isWithin(RELATIVE_ERROR)
         ? quick
         : quick.orSurer(Inversion.fourier(transform, payoff.greatest(transform.range()), points));
-  }
-
-  private static double settleFor(Estimate best) {
-    if (best.isWithin(FALLBACK_RELATIVE_ERROR) || best.error() <= FALLBACK_ABSOLUTE_ERROR) {
-      return best.value() > 2 * best.error() ? best.value() : 0;
-    }
-    throw new OutOfRangeException(
-        "The servers, population or initial are too large for this time: following the queue to"
-            + " full accuracy would pass the limit of work.");
   }
 }
