@@ -6,32 +6,12 @@ import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
 
 /** The residence time in M/M/c: the wait, then an independent exponential service. */
-record MMcResidence(MMcWait waiting) implements Distribution {
+record MMcResidence(MMcWait waiting) implements Residence {
   /** The service alone, which may take no time. */
   static Quantity withoutWait(double serviceTime) {
     return serviceTime == 0
         ? Distribution.ZERO
         : new MMcResidence(new MMcWait(Probability.NEVER, serviceTime, 1));
-  }
-
-  @Override
-  public double mean() {
-    return waiting.mean() + waiting.serviceTime();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return Math.hypot(waiting.standardDeviation(), waiting.serviceTime());
-  }
-
-  @Override
-  public double moment(int order) {
-    return Moments.ofResidence(
-        order,
-        waiting.delayed().value(),
-        Moments.ofExponential(order),
-        waiting.logMeanDelay(),
-        waiting.serviceTime());
   }
 
   @Override

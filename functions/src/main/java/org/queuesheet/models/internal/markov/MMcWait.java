@@ -1,13 +1,13 @@
 package org.queuesheet.models.internal.markov;
 
-import org.queuesheet.models.internal.Distribution;
+import java.util.Arrays;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
 
 /**
  * The wait in M/M/c: none, or for those delayed an exponential time of mean serviceTime / spare.
  */
-record MMcWait(Probability delayed, double serviceTime, double spare) implements Distribution {
+record MMcWait(Probability delayed, double serviceTime, double spare) implements Wait {
   @Override
   public double mean() {
     return delayed.value() / spare * serviceTime;
@@ -19,11 +19,14 @@ record MMcWait(Probability delayed, double serviceTime, double spare) implements
   }
 
   @Override
-  public double moment(int order) {
-    return Moments.ofWait(order, delayed.value(), Moments.ofExponential(order), logMeanDelay());
+  public double[] scaledMoments(int order) {
+    double[] scaled = new double[order + 1];
+    Arrays.fill(scaled, 1);
+    return scaled;
   }
 
-  double logMeanDelay() {
+  @Override
+  public double logMeanDelay() {
     return Math.log(serviceTime) - Math.log(spare);
   }
 

@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.markov;
 
-import java.util.Arrays;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.queuesheet.models.OutOfRangeException;
 
@@ -21,23 +20,17 @@ final class Moments {
         : fromLog(order, Math.log(delayed) + Math.log(scaled[order]) + order * logUnit);
   }
 
-  /** The moment of such a wait plus an independent exponential service. */
-  static double ofResidence(
-      int order, double delayed, double[] scaled, double logUnit, double serviceTime) {
-    double logService = Math.log(serviceTime);
+  /** The moment of a wait plus an independent exponential service. */
+  static double ofResidence(int order, Wait wait) {
+    double[] scaled = wait.scaledMoments(order);
+    double logUnit = wait.logMeanDelay();
+    double logService = Math.log(wait.serviceTime());
     double sum = fromLog(order, order * logService);
     for (int k = 1; k <= order; k++) {
-      double logWait = Math.log(delayed) + Math.log(scaled[k]) + k * logUnit;
+      double logWait = Math.log(wait.delayed().value()) + Math.log(scaled[k]) + k * logUnit;
       sum += fromLog(order, logWait + (order - k) * logService);
     }
     return finite(sum);
-  }
-
-  /** The scaled moments of an exponential time, in units of its mean. */
-  static double[] ofExponential(int order) {
-    double[] scaled = new double[order + 1];
-    Arrays.fill(scaled, 1);
-    return scaled;
   }
 
   private static double fromLog(int order, double logOverFactorial) {

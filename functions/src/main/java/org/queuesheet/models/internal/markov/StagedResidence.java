@@ -1,31 +1,10 @@
 package org.queuesheet.models.internal.markov;
 
-import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
 
 /** A {@link StagedWait}, then an independent exponential service. */
-record StagedResidence(StagedWait waiting) implements Distribution {
-  @Override
-  public double mean() {
-    return waiting.mean() + waiting.serviceTime();
-  }
-
-  @Override
-  public double standardDeviation() {
-    return Math.hypot(waiting.standardDeviation(), waiting.serviceTime());
-  }
-
-  @Override
-  public double moment(int order) {
-    return Moments.ofResidence(
-        order,
-        waiting.delayed().value(),
-        waiting.scaledMoments(order),
-        waiting.logMeanDelay(),
-        waiting.serviceTime());
-  }
-
+record StagedResidence(StagedWait waiting) implements Residence {
   @Override
   public Probability atMost(double at) {
     return within(at / waiting.serviceTime());

@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.markov;
 
-import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.numerics.Probability;
 
 /**
@@ -8,7 +7,7 @@ import org.queuesheet.numerics.Probability;
  * serviceTime / servers for each who is waiting already, and one more.
  */
 record StagedWait(Probability delayed, Line ahead, double servers, double serviceTime)
-    implements Distribution {
+    implements Wait {
   @Override
   public double mean() {
     return delayed.value() * (stages() / servers) * serviceTime;
@@ -31,15 +30,12 @@ record StagedWait(Probability delayed, Line ahead, double servers, double servic
   }
 
   @Override
-  public double moment(int order) {
-    return Moments.ofWait(order, delayed.value(), scaledMoments(order), logMeanDelay());
-  }
-
-  double[] scaledMoments(int order) {
+  public double[] scaledMoments(int order) {
     return ahead.binomialMoments(order, stages());
   }
 
-  double logMeanDelay() {
+  @Override
+  public double logMeanDelay() {
     return Math.log(stages() / servers) + Math.log(serviceTime);
   }
 
