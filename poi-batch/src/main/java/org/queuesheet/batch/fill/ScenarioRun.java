@@ -68,6 +68,7 @@ final class ScenarioRun {
 
   private void calculate(Calculation calculation, Values values, boolean everyCell) {
     List<String> problems = new ArrayList<>();
+    String doubt = "";
     try {
       for (int i = 0; i < outputs.size(); i++) {
         NamedCell output = template.template().outputs().get(i);
@@ -88,6 +89,7 @@ final class ScenarioRun {
             && value instanceof StringEval text
             && !text.getStringValue().isBlank()) {
           warnings.add(place() + ": " + text.getStringValue());
+          doubt = " The template warns: " + text.getStringValue();
         }
       }
       if (everyCell && problems.isEmpty()) {
@@ -99,7 +101,7 @@ final class ScenarioRun {
       throw e.at(place());
     }
     if (!problems.isEmpty()) {
-      throw new BadInputException(problems.get(0));
+      throw new BadInputException(problems.get(0) + doubt);
     }
   }
 
