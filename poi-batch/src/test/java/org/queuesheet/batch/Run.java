@@ -47,6 +47,12 @@ record Run(int status, String out, String err) {
         .toList();
   }
 
+  /** An output of the only scenario. */
+  double number(String name) {
+    assertThat(column(name)).hasSize(1);
+    return numbers(name).get(0);
+  }
+
   List<Double> numbers(String name) {
     return column(name).stream().map(Double::valueOf).toList();
   }

@@ -11,7 +11,8 @@ import org.queuesheet.templates.kit.Book;
 
 /** Writes each template, its sample data, and {@code index.tsv}, which lists them. */
 public final class BuildTemplates {
-  private static final List<Template> TEMPLATES = List.of(new ContactCentre());
+  private static final List<Template> TEMPLATES =
+      List.of(new ContactCentre(), new ScheduleCheck(), new ChatCentre());
 
   private BuildTemplates() {}
 

@@ -38,9 +38,10 @@ public final class Book implements Closeable {
     workbook.getProperties().getCoreProperties().setCreator("Queuesheet");
   }
 
-  public Report report(String sheetName, String title) {
+  /** Adds the front page, with room for so many inputs and for as many figures beside them. */
+  public Report report(String sheetName, String title, int panelRows) {
     workbook.getProperties().getCoreProperties().setTitle(title);
-    return new Report(this, page(sheetName, title));
+    return new Report(this, page(sheetName, title), panelRows);
   }
 
   /** Adds the table, on a sheet of the same name. */

@@ -1,5 +1,7 @@
 package org.queuesheet.templates.kit;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,15 @@ public record Column(
 
   public static Column hidden(String name, String formula) {
     return computed(name, "", Format.GENERAL, 0, formula);
+  }
+
+  @SafeVarargs
+  public static List<Column> join(List<Column>... groups) {
+    List<Column> columns = new ArrayList<>();
+    for (List<Column> group : groups) {
+      columns.addAll(group);
+    }
+    return columns;
   }
 
   public Column validated(Rule typed) {

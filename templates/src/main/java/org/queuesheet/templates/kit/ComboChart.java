@@ -1,9 +1,12 @@
 package org.queuesheet.templates.kit;
 
+import java.util.List;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
@@ -29,15 +32,21 @@ import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
 
-/** Bars on the left axis and a line on the right, from three columns of the table. */
+/**
+ * Bars on the left axis and one or two lines on the right, from columns of the table.
+ *
+ * @param lines the main line first; a second is dashed, for comparison
+ */
 public record ComboChart(
     String title,
     String labelColumn,
     String labelTitle,
-    String barColumn,
-    String barTitle,
-    String lineColumn,
-    String lineTitle) {
+    Series bars,
+    String lineTitle,
+    List<Series> lines) {
+
+  /** A column of the table, and what the legend calls it. */
+  public record Series(String column, String title) {}
 
   void draw(XSSFSheet sheet, CellRangeAddress place, Table table) {
     XSSFDrawing drawing = sheet.createDrawingPatriarch();
@@ -61,7 +70,7 @@ public record ComboChart(
     // The labels come from a hidden column.
     chart.setPlotOnlyVisibleCells(false);
     drawBars(chart, table);
-    drawLine(chart, table);
+    drawLines(chart, table);
   }
 
   private void drawBars(XSSFChart chart, Table table) {
@@ -71,45 +80,55 @@ public record ComboChart(
     style(labels);
     // Slanted, because level labels run into each other once they carry a date.
     chart.getCTChart().getPlotArea().getCatAxArray(0).getTxPr().getBodyPr().setRot(-45 * 60_000);
-    XDDFValueAxis values = valueAxis(chart, AxisPosition.LEFT, barTitle, labels, Colour.GREY);
+    XDDFValueAxis values = valueAxis(chart, AxisPosition.LEFT, bars.title(), labels, Colour.GREY);
     values.getOrAddMajorGridProperties().setLineProperties(line(Colour.RULE, 0.5));
 
-    XDDFBarChartData bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, labels, values);
-    bars.setBarDirection(BarDirection.COL);
-    bars.setBarGrouping(BarGrouping.CLUSTERED);
-    bars.setGapWidth(30);
-    addSeries(bars, table, barColumn, barTitle).setFillProperties(solid(Colour.BARS));
-    chart.plot(bars);
+    XDDFBarChartData data = (XDDFBarChartData) chart.createData(ChartTypes.BAR, labels, values);
+    data.setBarDirection(BarDirection.COL);
+    data.setBarGrouping(BarGrouping.CLUSTERED);
+    data.setGapWidth(30);
+    addSeries(data, table, bars).setFillProperties(solid(Colour.BARS));
+    chart.plot(data);
   }
 
-  private void drawLine(XSSFChart chart, Table table) {
+  private void drawLines(XSSFChart chart, Table table) {
     XDDFCategoryAxis labels = chart.createCategoryAxis(AxisPosition.BOTTOM);
     labels.setVisible(false);
     XDDFValueAxis values = valueAxis(chart, AxisPosition.RIGHT, lineTitle, labels, Colour.ACCENT);
     values.setCrosses(AxisCrosses.MAX);
+    if (table.format(lines.get(0).column()) == Format.PERCENT) {
+      values.setNumberFormat("0%");
+      values.setMaximum(1);
+    }
 
     XDDFLineChartData data = (XDDFLineChartData) chart.createData(ChartTypes.LINE, labels, values);
     data.setGrouping(Grouping.STANDARD);
-    XDDFLineChartData.Series series =
-        (XDDFLineChartData.Series) addSeries(data, table, lineColumn, lineTitle);
-    series.setSmooth(false);
-    series.setMarkerStyle(MarkerStyle.NONE);
-    series.setLineProperties(line(Colour.ACCENT, 1.75));
+    for (Series line : lines) {
+      XDDFLineChartData.Series series = (XDDFLineChartData.Series) addSeries(data, table, line);
+      series.setSmooth(false);
+      series.setMarkerStyle(MarkerStyle.NONE);
+      series.setLineProperties(line.equals(lines.get(0)) ? line(Colour.ACCENT, 1.75) : dashed());
+    }
     chart.plot(data);
   }
 
-  private XDDFChartData.Series addSeries(
-      XDDFChartData data, Table table, String column, String name) {
+  private static XDDFLineProperties dashed() {
+    XDDFLineProperties line = line(Colour.NAVY, 1.25);
+    line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.SYSTEM_DASH));
+    return line;
+  }
+
+  private XDDFChartData.Series addSeries(XDDFChartData data, Table table, Series source) {
     data.setVaryColors(false);
     // The arrays stand for caches, which a fill writes.
-    int rows = table.range(column).getNumberOfCells();
+    int rows = table.range(source.column()).getNumberOfCells();
     XDDFChartData.Series series =
         data.addSeries(
             XDDFDataSourcesFactory.fromArray(
                 new String[rows], table.expand("{" + labelColumn + "}", 0)),
             XDDFDataSourcesFactory.fromArray(
-                new Double[rows], table.expand("{" + column + "}", 0)));
-    series.setTitle(name);
+                new Double[rows], table.expand("{" + source.column() + "}", 0)));
+    series.setTitle(source.title());
     return series;
   }
 

@@ -7,6 +7,7 @@ public enum Format {
   WHOLE("#,##0"),
   TENTHS("#,##0.0"),
   HUNDREDTHS("#,##0.00"),
+  CHANGE("+0;-0;\"as planned\""),
   PERCENT("0.0%"),
   DATE("ddd d mmm yyyy"),
   CLOCK("hh:mm");

@@ -1,5 +1,6 @@
 package org.queuesheet.templates.kit;
 
+import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
@@ -7,33 +8,35 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /**
  * The front page. From the top: four answers, a line for a warning, the inputs beside further
- * figures, a chart, and notes.
+ * figures, and then charts, comparisons and notes in the order of their adding.
  */
 public final class Report {
   private static final int COLUMNS = 8;
   private static final int ANSWERS_ROW = 3;
   private static final int WARNING_ROW = 6;
   private static final int PANELS_ROW = 7;
-  private static final int CHART_ROWS = 26;
+  private static final int CHART_ROWS = 21;
+  private static final int WORKINGS_COLUMN = COLUMNS + 1;
 
   private final Book book;
   private final XSSFSheet sheet;
+  private final int panelRows;
   private int answers;
   private int inputs;
   private int figures;
-  private int notes;
+  private int workings;
+  private int nextRow;
 
-  Report(Book book, XSSFSheet sheet) {
+  Report(Book book, XSSFSheet sheet, int panelRows) {
     this.book = book;
+    this.panelRows = panelRows;
+    nextRow = PANELS_ROW + panelRows + 2;
     this.sheet = sheet;
     for (int column = 0; column < COLUMNS; column++) {
-      sheet.setColumnWidth(column, (column % 2 == 0 ? 11 : 16) * 256);
+      sheet.setColumnWidth(column, 14 * 256);
     }
-    book.withTable(
-        table ->
-            sheet
-                .getWorkbook()
-                .setPrintArea(0, 0, COLUMNS - 1, 0, chartRow() + CHART_ROWS + notes));
+    sheet.getPrintSetup().setFitHeight((short) 1);
+    book.withTable(table -> sheet.getWorkbook().setPrintArea(0, 0, COLUMNS - 1, 0, nextRow - 1));
     heading(0, "Assumptions");
     heading(COLUMNS / 2, "Over the whole plan");
   }
@@ -61,43 +64,69 @@ public final class Report {
     Cell cell = span(WARNING_ROW, 0, COLUMNS, Role.WARNING, Format.TEXT);
     setFormula(cell, formula);
     book.name("warning", cell);
-    height(WARNING_ROW, 20);
+    height(WARNING_ROW, 28);
   }
 
-  public void input(String name, String label, double value, String unit, Rule rule) {
-    Cell cell = line(PANELS_ROW + ++inputs, 0, label, Role.INPUT, rule.format, unit);
+  /** Adds an input, and returns its address. */
+  public String input(String name, String label, double value, String unit, Rule rule) {
+    Cell cell = line(++inputs, 0, label, Role.INPUT, rule.format, unit);
     cell.setCellValue(value);
     book.name(name, cell);
     int row = cell.getRowIndex();
     rule.apply(sheet, new CellRangeAddress(row, row, cell.getColumnIndex(), cell.getColumnIndex()));
+    return Book.address(cell);
+  }
+
+  /** Adds an output among the figures. */
+  public void output(String name, String label, Format format, String unit, String formula) {
+    book.name(name, figureCell(label, format, unit, formula));
   }
 
   /** Adds a figure that is not an output, and returns its address for use in other formulas. */
   public String figure(String label, Format format, String unit, String formula) {
-    Cell cell = line(PANELS_ROW + ++figures, COLUMNS / 2, label, Role.BODY, format, unit);
+    return Book.address(figureCell(label, format, unit, formula));
+  }
+
+  /** Adds a labelled cell that only serves other formulas, hidden beside the page. */
+  public String working(String label, String formula) {
+    int row = PANELS_ROW + workings++;
+    book.cell(sheet, row, WORKINGS_COLUMN, Role.NOTE, Format.TEXT).setCellValue(label);
+    Cell cell = book.cell(sheet, row, WORKINGS_COLUMN + 1, Role.NOTE, Format.GENERAL);
     setFormula(cell, formula);
+    sheet.setColumnHidden(WORKINGS_COLUMN, true);
+    sheet.setColumnHidden(WORKINGS_COLUMN + 1, true);
     return Book.address(cell);
   }
 
   public void chart(ComboChart chart) {
-    book.withTable(
-        table ->
-            chart.draw(
-                sheet,
-                new CellRangeAddress(chartRow(), chartRow() + CHART_ROWS, 0, COLUMNS),
-                table));
+    CellRangeAddress place = new CellRangeAddress(nextRow, nextRow + CHART_ROWS, 0, COLUMNS);
+    nextRow += CHART_ROWS + 1;
+    book.withTable(table -> chart.draw(sheet, place, table));
   }
 
+  /** Adds a line of text over a comparison. Its formula may then read that comparison. */
+  public void caption(Comparison comparison, String formula) {
+    setFormula(span(comparison.captionRow(), 0, COLUMNS, Role.CAPTION, Format.TEXT), formula);
+    height(comparison.captionRow(), 18);
+  }
+
+  /** Adds a small table with a column for each case, which is a number or a text. */
+  public Comparison comparison(String heading, Format format, List<?> cases, List<Line> lines) {
+    Comparison comparison = new Comparison(sheet, nextRow + 1, heading, cases, lines);
+    comparison.draw(book, format);
+    nextRow += lines.size() + 3;
+    return comparison;
+  }
+
+  /** Adds a line of small print. */
   public void note(String text) {
-    int index = notes++;
-    book.withTable(
-        table ->
-            span(chartRow() + CHART_ROWS + 1 + index, 0, COLUMNS, Role.NOTE, Format.TEXT)
-                .setCellValue(text));
+    span(nextRow++, 0, COLUMNS, Role.NOTE, Format.TEXT).setCellValue(text);
   }
 
-  private int chartRow() {
-    return PANELS_ROW + Math.max(inputs, figures) + 2;
+  private Cell figureCell(String label, Format format, String unit, String formula) {
+    Cell cell = line(++figures, COLUMNS / 2, label, Role.BODY, format, unit);
+    setFormula(cell, formula);
+    return cell;
   }
 
   private void heading(int column, String text) {
@@ -105,10 +134,14 @@ public final class Report {
     height(PANELS_ROW, 19);
   }
 
-  private Cell line(int row, int column, String label, Role role, Format format, String unit) {
+  private Cell line(int place, int column, String label, Role role, Format format, String unit) {
+    if (place > panelRows) {
+      throw new IllegalStateException("The panel has no room for " + label);
+    }
+    int row = PANELS_ROW + place;
     span(row, column, 2, Role.BODY, Format.TEXT).setCellValue(label);
     book.cell(sheet, row, column + 3, Role.UNIT, Format.TEXT).setCellValue(unit);
-    height(row, 17);
+    height(row, 16);
     return book.cell(sheet, row, column + 2, role, format);
   }
 

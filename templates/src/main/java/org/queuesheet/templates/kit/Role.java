@@ -17,6 +17,7 @@ enum Role {
   ANSWER(24, true, Colour.NAVY, Colour.PANEL),
   ANSWER_CAPTION(9, false, Colour.GREY, Colour.PANEL),
   WARNING(10, true, Colour.ACCENT, null),
+  CAPTION(10, true, Colour.NAVY, null),
   HEADING(10, true, Colour.WHITE, Colour.NAVY),
   BODY(10, false, Colour.INK, null),
   INPUT(10, false, Colour.INK, Colour.INPUT),
@@ -63,6 +64,7 @@ enum Role {
       style.setAlignment(isLeft ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
       style.setIndention((short) (isLeft ? 1 : 0));
     }
+    style.setWrapText(this == WARNING);
     if (this == BODY || this == INPUT || this == UNIT) {
       style.setBorderBottom(BorderStyle.THIN);
       style.setBottomBorderColor(Colour.RULE.inCells());

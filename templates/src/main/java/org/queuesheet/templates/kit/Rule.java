@@ -14,7 +14,8 @@ public enum Rule {
   NON_NEGATIVE(Format.GENERAL, OperatorType.GREATER_OR_EQUAL, null, "Enter a number, 0 or more."),
   SHARE(Format.PERCENT, OperatorType.BETWEEN, "1", "Enter a share from 0% to 100%."),
   SHARE_UNDER_ONE(
-      Format.PERCENT, OperatorType.BETWEEN, "0.999999", "Enter a share from 0% to under 100%.");
+      Format.PERCENT, OperatorType.BETWEEN, "0.999999", "Enter a share from 0% to under 100%."),
+  DAYS_OF_A_WEEK(Format.GENERAL, OperatorType.BETWEEN, "7", "Enter a number from 0 to 7.");
 
   final Format format;
   private final int operator;

@@ -21,6 +21,10 @@ public final class Table {
   private static final int UNITS_ROW = 1;
   private static final int HEADER_ROW = 2;
   private static final int FIRST_ROW = 3;
+
+  /** The characters that an upright page holds in type of a readable size. */
+  private static final int UPRIGHT_WIDTH = 140;
+
   private static final Pattern SHORTHAND = Pattern.compile("(\\{|\\[\\^?)([\\w ]+)[]}]");
 
   private final Book book;
@@ -41,6 +45,9 @@ public final class Table {
       addColumn(index, rows);
     }
     sheet.getRow(HEADER_ROW).setHeightInPoints(19);
+    sheet
+        .getPrintSetup()
+        .setLandscape(columns.stream().mapToInt(Column::width).sum() > UPRIGHT_WIDTH);
     sheet.createFreezePane(0, FIRST_ROW);
     sheet.setRepeatingRows(new CellRangeAddress(UNITS_ROW, HEADER_ROW, -1, -1));
 
@@ -71,8 +78,8 @@ public final class Table {
     }
   }
 
-  XSSFSheet sheet() {
-    return sheet;
+  Format format(String name) {
+    return columns.get(range(name).getFirstColumn()).format();
   }
 
   CellRangeAddress range(String name) {

@@ -5,6 +5,7 @@
  *
  * <p>Formulas are in the xlsx syntax, with three shorthands for the table: {@code {Calls}} is a
  * whole column, {@code [Calls]} its cell in this row, and {@code [^Calls]} its cell in the row
- * above. They are saved as plain references, which every spreadsheet program reads.
+ * above. In a {@link org.queuesheet.templates.kit.Comparison}, {@code [Agents]} is that line's cell
+ * for the same case. They are saved as plain references, which every spreadsheet program reads.
  */
 package org.queuesheet.templates.kit;
