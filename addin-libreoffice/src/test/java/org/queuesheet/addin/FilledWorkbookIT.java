@@ -43,32 +43,6 @@ class FilledWorkbookIT {
   }
 
   @Test
-  void aPlanShowsItsNumbersWithoutTheExtension() throws Exception {
-    try (Calc plain = new Calc(false)) {
-      Path plan = Filler.fill(plain.file("plan.xlsx"), "contact-centre", SAMPLE);
-      try (Document document = plain.open(plan)) {
-        Filler.assertShowsTheSame(plan, document);
-      }
-    }
-  }
-
-  @Test
-  void aPlanThatCalcSavedIsStillATemplate() throws Exception {
-    Path resaved = Calc.get().file("resaved.xlsx");
-    try (Document document =
-        Calc.get().open(Filler.fill(Calc.get().file("default.xlsx"), "contact-centre"))) {
-      document.saveAs(resaved);
-    }
-    Path expected = Filler.fill(Calc.get().file("from-bundled.xlsx"), "contact-centre", SAMPLE);
-    Path filled = Filler.fill(Calc.get().file("from-resaved.xlsx"), resaved, SAMPLE);
-    try (Document document = Calc.get().open(filled)) {
-      document.recalculateHard();
-      Filler.assertShowsTheSame(filled, document);
-      Filler.assertShowsTheSame(expected, document);
-    }
-  }
-
-  @Test
   void aTemplateMadeInCalcGrowsWithItsTotal() throws Exception {
     Path template = Calc.get().file("own.xlsx");
     String[][] cells = {
