@@ -62,7 +62,7 @@ final class ContactCentre implements Template {
         "Average speed of answer",
         Format.TENTHS,
         "seconds",
-        weightedMean("{ASA}", "{Answered}", 0));
+        weightedMean("{ASA}", "{Calls taken}", 0));
     plan.figure(
         "Occupancy",
         Format.PERCENT,
@@ -87,7 +87,7 @@ final class ContactCentre implements Template {
             timeline.hiddenColumns(),
             List.of(
                 TypicalWeek.weekdayColumn(),
-                Column.hidden("Answered", "[Calls]*(1-[Abandonment])"))),
+                Column.hidden("Calls taken", "[Calls]*(1-[Abandonment])"))),
         Timeline.firstDay(sample));
     intervals.highlight(Highlight.CAUTION, "[Note]=\"AHT estimated\"");
     intervals.highlight(Highlight.QUIET, "[Calls]=0");

@@ -19,7 +19,7 @@ import org.queuesheet.templates.kit.Report;
  * row of each date, wherever that stands.
  */
 final class Timeline {
-  static final String SAME_DATE_AS_ABOVE = "INT([Previous]/86400)=[Day]";
+  static final String SAME_DATE_AS_ABOVE = "INT([Previous]/86400)=[Date number]";
 
   private final String offered;
   private final String dates;
@@ -63,14 +63,14 @@ final class Timeline {
                 + "ROUND(IF(ISBLANK([Start]),[Date],INT([Date])+[Start])*86400,0))"),
         // A plain reference to the row above would go astray when rows are inserted or deleted.
         Column.hidden("Previous", "IF([Position]=1,-1,INDEX({Moment},[Position]-1))"),
-        Column.hidden("Day", "INT([Moment]/86400)"),
+        Column.hidden("Date number", "INT([Moment]/86400)"),
         Column.hidden(
             "Step",
             "IF(AND([Moment]>=0,[Previous]>=0,OR(ISNUMBER([Start]),%s)),ABS([Moment]-[Previous]),0)"
                 .formatted(SAME_DATE_AS_ABOVE)),
         Column.hidden(
             "New date",
-            "IF(OR([Moment]<0,%s),0,IF(MATCH([Day],{Day},0)=[Position],1,0))"
+            "IF(OR([Moment]<0,%s),0,IF(MATCH([Date number],{Date number},0)=[Position],1,0))"
                 .formatted(SAME_DATE_AS_ABOVE)),
         // Rows in order cannot repeat, and are spared a search that is slow in a long table.
         Column.hidden(
@@ -79,8 +79,8 @@ final class Timeline {
                 .formatted(backwardSteps)),
         Column.hidden(
             "Label",
-            "IF([Moment]<0,\"\",IF(AND(%s>1,[Day]>0),%s&\" \",\"\")"
-                    .formatted(dates, dayAndMonth("[Day]"))
+            "IF([Moment]<0,\"\",IF(AND(%s>1,[Date number]>0),%s&\" \",\"\")"
+                    .formatted(dates, dayAndMonth("[Date number]"))
                 + "&INT(MOD([Moment],86400)/3600)&\":\"&RIGHT(100+INT(MOD([Moment],3600)/60),2))"));
   }
 

@@ -28,8 +28,9 @@ final class TypicalWeek {
 
   static Column weekdayColumn() {
     return Column.hidden(
-        "Weekday",
-        "MID(\"%s\",IF([Day]>0,3*WEEKDAY([Day],2)-2,1),3)".formatted(String.join("", WEEKDAYS)));
+        "Short weekday",
+        "MID(\"%s\",IF([Date number]>0,3*WEEKDAY([Date number],2)-2,1),3)"
+            .formatted(String.join("", WEEKDAYS)));
   }
 
   /** For a table with the column Unrounded, and those of a {@link Timeline}. */
@@ -42,11 +43,13 @@ final class TypicalWeek {
             Format.GENERAL,
             WEEKDAYS,
             List.of(
-                Line.shown("Dates in plan", Format.WHOLE, "SUMIF({Weekday},[Weekday],{New date})"),
+                Line.shown(
+                    "Dates in plan", Format.WHOLE, "SUMIF({Short weekday},[Weekday],{New date})"),
                 Line.shown(
                     "Hours a day",
                     Format.TENTHS,
-                    "IF([Dates in plan]=0,%s,SUMIF({Weekday},[Weekday],{Unrounded})".formatted(DASH)
+                    "IF([Dates in plan]=0,%s,SUMIF({Short weekday},[Weekday],{Unrounded})"
+                            .formatted(DASH)
                         + "*interval/3600/(1-shrinkage)/[Dates in plan])")));
     String hours = week.range("Hours a day");
     String busyDays = page.working("Weekdays with work", "COUNTIF(" + hours + ",\">0\")");
