@@ -51,7 +51,8 @@ public final class Arguments {
     }
     List<Value> items = grid.elements();
     int length = items.size();
-    while (length > 0 && isEmpty(items.get(length - 1))) {
+    // The first always counts, because Calc sends a single blank cell as 0.
+while (length > 1 && isEmpty(items.get(length - 1))) {
       length--;
     }
     double[] numbers = new double[length];

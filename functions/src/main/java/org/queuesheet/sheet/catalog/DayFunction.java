@@ -110,8 +110,7 @@ final class DayFunction {
     if (ahts.length == 1) {
       Arrays.fill(each, ahts[0]);
     } else if (ahts.length > calls.length
-        || (ahts.length > 0
-            && Arrays.stream(calls).skip(ahts.length).anyMatch(count -> count > 0))) {
+        || Arrays.stream(calls).skip(ahts.length).anyMatch(count -> count > 0)) {
       throw mismatch(AHT, ahts, calls);
     }
     return each;

@@ -63,7 +63,7 @@ class MeanModelsTest {
 
   @Test
   void aMeasureThatIsNotOfferedIsNeverGuessed() {
-    assertThatThrownBy(() -> MG1.of(0.5, 1, 2).waitingTime().percentile(0.9))
+    assertThatThrownBy(() -> GGc.allenCunneen(0.5, 1, 1, 1, 2).waitingTime().percentile(0.9))
         .isInstanceOf(NotOfferedException.class);
   }
 

@@ -15,8 +15,7 @@ import org.queuesheet.models.internal.simulation.Run.Series;
 
 /**
  * Estimates measures from one long run. The estimate is that of the whole run, and its interval
- * comes from how the run's sections scatter about it (Asmussen and Glynn, Stochastic Simulation,
- * III.5a), which serves for percentiles as well as for means.
+ * comes from how the run's sections scatter about it (the method of sectioning), which serves for percentiles as well as for means.
  */
 public final class Simulation {
   /** An event never seen in n trials has, with 95% confidence, a chance under this over n. */
