@@ -32,7 +32,16 @@ record Events(double rate, long sources) {
    * is for {@code top} and more. Times {@link #rateAfter}, entry k is the chance of over k events.
    */
   double[] dwell(Survival time, int top) {
-    return dwell(time::at, time.breaks(1 / rateAfter(0)), top);
+    return dwell(time::at, breaks(time, top), top);
+  }
+
+  /** Where to cut the time axis for the counts up to {@code top}. */
+  double[] breaks(Survival time, int top) {
+    double untilTop = 0;
+    for (int count = 0; count < top; count++) {
+      untilTop += 1 / rateAfter(count);
+    }
+    return time.breaks(1 / rateAfter(0), untilTop);
   }
 
   /** The integral over time of a weight times the chance of each count. */

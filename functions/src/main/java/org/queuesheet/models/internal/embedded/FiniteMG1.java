@@ -50,7 +50,7 @@ public final class FiniteMG1 implements Queue {
 
   @Override
   public Quantity residenceTime() {
-    return () -> meanWait() + setup.service().mean();
+    return () -> Limits.finite("The residence time", meanWait() + setup.service().mean());
   }
 
   @Override
@@ -75,12 +75,17 @@ public final class FiniteMG1 implements Queue {
 
   @Override
   public double throughput() {
-    return utilization() / setup.service().mean();
+    return Limits.finite("The throughput", utilization() / setup.service().mean());
   }
 
   @Override
   public double delayProbability() {
     return counts.get().foundIfAdmitted().atMostWhole(0).complement();
+  }
+
+  @Override
+  public double meanDelay() {
+    return Limits.finite("The wait", Queue.super.meanDelay());
   }
 
   @Override
@@ -95,7 +100,7 @@ public final class FiniteMG1 implements Queue {
 
   @Override
   public double meanIdlePeriod() {
-    return setup.service().mean() / arrivals.rateAfter(0);
+    return Limits.finite("The idle period", setup.service().mean() / arrivals.rateAfter(0));
   }
 
   @Override
@@ -108,7 +113,8 @@ public final class FiniteMG1 implements Queue {
   }
 
   private double meanWait() {
-    return counts.get().waiting().mean() / utilization() * setup.service().mean();
+    return Limits.finite(
+        "The wait", counts.get().waiting().mean() / utilization() * setup.service().mean());
   }
 
   /** One customer in each busy period finds the system empty. */
@@ -117,6 +123,7 @@ public final class FiniteMG1 implements Queue {
   }
 
   private Counts solve() {
+    Limits.listed("service", setup.service(), capacity);
     double[] time = new double[capacity + 1];
     time[0] = 1 / arrivals.rateAfter(0);
     Ladder.climb(time, 1, arrivals.afterOne(), Survival.inUnitsOfMean("service", setup.service()));

@@ -10,7 +10,7 @@ import org.queuesheet.numerics.Probability;
 
 /**
  * Exponential servers with any independent gaps between arrivals, and unlimited room: G/M/1 and
- * G/M/c (Takács 1962, chapter 2; Kleinrock 1975, chapter 6).
+ * G/M/c (Takács 1962; Kleinrock 1975).
  *
  * <p>The queue that an arrival finds is geometric with the ratio &sigma;, and a wait is exponential
  * with the rate c&mu; (1 - &sigma;): see {@link GMcRoot}. The states with an idle server come from
@@ -34,6 +34,7 @@ public final class GMc implements Queue {
     this.servers = Limits.size("servers", setup.servers(), MOST_SERVERS, "in G/M/c");
     this.traffic = setup.traffic().requireSteadyState(servers);
     Limits.load(traffic);
+    Limits.listed("arrivals", setup.gaps(), servers);
     this.gaps = Survival.inUnitsOfMean("arrivals", setup.gaps());
     this.root = new Lazy<>(() -> new GMcRoot(gaps, traffic, servers));
     this.delayed = new Lazy<>(() -> root.get().delayed());
@@ -114,7 +115,7 @@ public final class GMc implements Queue {
   @Override
   public double meanIdlePeriod() {
     return servers == 1
-        ? traffic.spare(1) / root.get().stop() / setup.arrivalRate()
+        ? Limits.finite("The idle period", traffic.spare(1) / root.get().stop() / setup.arrivalRate())
         : Queue.super.meanIdlePeriod();
   }
 
@@ -142,12 +143,9 @@ public final class GMc implements Queue {
     Limits.size("servers", servers, MOST_SERVERS_FOR_COUNTS, "for the counts of G/M/c");
     Events departures = new Events(1 / traffic.erlangs(), servers - 1L);
     Survival gap = new Survival(gaps);
-    double rate = root.get().rate();
-    double[] dwell =
-        departures.dwell(
-            gap.afterDelay(rate),
-            gap.breaksAfterDelay(1 / departures.rateAfter(0), rate),
-            servers - 1);
+    DelayedSurvival sinceFirstIdle =
+        new DelayedSurvival(gap, root.get().rate(), departures.breaks(gap, servers - 1));
+    double[] dwell = departures.dwell(sinceFirstIdle::at, sinceFirstIdle.breaks(), servers - 1);
     double[] time = new double[servers + 1];
     time[0] = traffic.erlangs() / servers;
     System.arraycopy(dwell, 0, time, 1, servers);

@@ -8,7 +8,7 @@ import org.queuesheet.numerics.Search;
 /**
  * The two numbers that decide the wait in G/M/c, in units of the mean gap, whose transform is
  * &phi;. Those who wait do so for an exponential time whose rate solves &eta; = c&mu; (1 -
- * &phi;(&eta;)). The share that waits is Takács' (1962, chapter 2, section 3).
+ * &phi;(&eta;)). The share that waits is Takács' (1962).
  */
 final class GMcRoot {
   /** Within this share of the root, a slope towards it is interpolated. */

@@ -14,12 +14,13 @@ import org.queuesheet.numerics.Probability;
 record GMcTime(Probability delayed, double delay, double service) implements Distribution {
   @Override
   public double mean() {
-    return delayed.value() * delay + service;
+    return Limits.finite("The mean time", delayed.value() * delay + service);
   }
 
   @Override
   public double standardDeviation() {
-    return Math.hypot(Math.sqrt(delayed.value() * (1 + delayed.complement())) * delay, service);
+    double ofWait = Math.sqrt(delayed.value() * (1 + delayed.complement())) * delay;
+    return Limits.finite("The deviation", Math.hypot(ofWait, service));
   }
 
   @Override
@@ -34,6 +35,11 @@ record GMcTime(Probability delayed, double delay, double service) implements Dis
     double ifNot = delayed.not().log() + order * Math.log(service);
     return Limits.finite(
         "The moment", Math.exp(logFactorial + ifDelayed) + Math.exp(logFactorial + ifNot));
+  }
+
+  @Override
+  public double invert(double p) {
+    return Limits.finite("The percentile", Distribution.super.invert(p));
   }
 
   @Override

@@ -16,6 +16,9 @@ final class Ladder {
 
   private final double[] time;
 
+  /** The levels under this have been scaled down to nothing. */
+  private int lowest;
+
   private Ladder(double[] time) {
     this.time = time;
   }
@@ -44,7 +47,7 @@ final class Ladder {
       }
       double quiet = rate * time[level] + (level == 1 ? entries : 0);
       if (quiet > 0) {
-        ladder.add(level, ladder.spells(quiet, logQuiet), dwell);
+        ladder.add(level, ladder.spells(level, quiet, logQuiet), dwell);
       }
       if (level < top - 1) {
         events = events.withoutOneSource(dwell, top - level);
@@ -53,7 +56,7 @@ final class Ladder {
   }
 
   /** All spells on a level, from the quiet ones and the logarithm of their share. */
-  private double spells(double quiet, double logQuiet) {
+  private double spells(int upTo, double quiet, double logQuiet) {
     double spells = quiet * Math.exp(-logQuiet);
     if (spells <= HEAVIEST) {
       return spells;
@@ -61,8 +64,11 @@ final class Ladder {
     double factor =
         logQuiet > -700 ? Math.exp(logQuiet) / quiet : Math.exp(logQuiet - Math.log(quiet));
     double least = Events.UNDERFLOW / factor;
-    for (int level = 0; level < time.length; level++) {
+    for (int level = lowest; level < time.length; level++) {
       time[level] = time[level] > least ? time[level] * factor : 0;
+    }
+    while (lowest < upTo && time[lowest] == 0) {
+      lowest++;
     }
     return 1;
   }

@@ -2,10 +2,16 @@ package org.queuesheet.models.internal.embedded;
 
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.Traffic;
+import org.queuesheet.models.internal.law.Discrete;
+import org.queuesheet.models.internal.law.Hyperexponential;
+import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.numerics.Decimal;
 
 /** The refusals that these models share. */
 final class Limits {
+  private static final int MOST_LISTED = 5000;
+  private static final int MOST_LISTED_TIMES_SIZE = 10_000_000;
+
   private Limits() {}
 
   /** The size, which bounds the time that a call takes. */
@@ -15,6 +21,21 @@ final class Limits {
           name + " must be at most " + most + " " + where + ", but is " + size + ".");
     }
     return (int) size;
+  }
+
+  /** A law that is a list is read through once for each state. */
+  static void listed(String name, Law law, int states) {
+    int length = 1;
+    if (law instanceof Discrete discrete) {
+      length = discrete.values().size();
+    } else if (law instanceof Hyperexponential mixture) {
+      length = mixture.means().size();
+    }
+    size(
+        "The number of values in " + name,
+        length,
+        Math.min(MOST_LISTED, MOST_LISTED_TIMES_SIZE / states),
+        "for a queue of this size");
   }
 
   /** The load, whose square and its reciprocal must fit in a number with room to spare. */

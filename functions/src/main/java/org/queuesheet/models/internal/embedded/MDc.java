@@ -79,7 +79,7 @@ public final class MDc implements Queue {
 
   @Override
   public double meanDelay() {
-    return backlog.get().meanDelay(1 / load) * serviceTime;
+    return Limits.finite("The wait", backlog.get().meanDelay(1 / load) * serviceTime);
   }
 
   @Override

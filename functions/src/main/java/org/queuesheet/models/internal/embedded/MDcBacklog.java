@@ -117,7 +117,8 @@ final class MDcBacklog implements CountDistribution {
     while (size < reach + walk.span()) {
       size += size / 2;
     }
-    return tables.computeIfAbsent(size, this::solve);
+    int most = walk.span() + (int) Math.max(0, Math.min(walk.longestQueue(), 1e9));
+    return tables.computeIfAbsent(Math.min(size, most), this::solve);
   }
 
   private CountTable solve(int size) {

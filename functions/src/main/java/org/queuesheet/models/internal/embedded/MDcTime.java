@@ -14,12 +14,12 @@ record MDcTime(MDcBacklog backlog, double load, int servers, double serviceTime,
     implements Distribution {
   @Override
   public double mean() {
-    return backlog.meanWait(1 / load) * serviceTime + added;
+    return inTime(backlog.meanWait(1 / load), added);
   }
 
   @Override
   public double standardDeviation() {
-    return backlog.waitDeviation(1 / load) * serviceTime;
+    return inTime(backlog.waitDeviation(1 / load), 0);
   }
 
   @Override
@@ -33,9 +33,12 @@ record MDcTime(MDcBacklog backlog, double load, int servers, double serviceTime,
       return added;
     }
     double bound = -Math.log1p(-p) / tailRate();
-    return Search.leastDouble(bound * 1e-20, bound, x -> waitAtMost(x).excessOver(p) >= 0)
-            * serviceTime
-        + added;
+    return inTime(
+        Search.leastDouble(bound * 1e-20, bound, x -> waitAtMost(x).excessOver(p) >= 0), added);
+  }
+
+  private double inTime(double services, double plus) {
+    return Limits.finite("The wait", services * serviceTime + plus);
   }
 
   private Probability waitAtMost(double services) {

@@ -8,13 +8,14 @@ import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.models.internal.embedded.MG1Tail.Estimate;
 import org.queuesheet.models.internal.law.Law;
+import org.queuesheet.models.internal.law.Lognormal;
 import org.queuesheet.numerics.Probability;
 
 /**
  * The distribution of the number waiting in M/G/1. Short queues come from {@link Ladder}: under a
  * capacity K the chances keep their proportions, and a full system weighs 1 - &rho; times what K
- * and more would (Tijms 2003, section 9.8). Long ones come from {@link MG1Tail}, or from the ladder
- * again where that doubts its digits.
+ * and more would (Tijms 2003). Long ones come from {@link MG1Tail}, or from the ladder again where
+ * that doubts its digits.
  */
 final class MG1Backlog {
   private static final int FEWEST_LISTED = 32;
@@ -27,12 +28,16 @@ final class MG1Backlog {
 
   private final Traffic traffic;
   private final Law service;
+  private final int invertedFrom;
   private final Map<Integer, CountTable> heads = new ConcurrentHashMap<>();
   private final Lazy<MG1Tail> tail;
 
   MG1Backlog(Traffic traffic, Law law) {
     this.traffic = traffic;
+    Limits.listed("service", law, 1);
     this.service = Survival.inUnitsOfMean("service", law);
+    // Each value of a lognormal transform is an integral, so there listing pays for longer.
+    this.invertedFrom = service instanceof Lognormal ? 4 * INVERTED_FROM : INVERTED_FROM;
     this.tail = new Lazy<>(() -> new MG1Tail(traffic, service));
   }
 
@@ -42,7 +47,7 @@ final class MG1Backlog {
   }
 
   double exactly(long count) {
-    if (count >= INVERTED_FROM) {
+    if (count >= invertedFrom) {
       Estimate chance = tail.get().exactly(count);
       if (chance.error() <= ACCURACY * chance.value() + Events.UNDERFLOW) {
         return chance.value();
@@ -57,7 +62,7 @@ final class MG1Backlog {
 
   /** With the tail accurate relative to itself or to {@code thinnest}, whichever is greater. */
   private Probability atMost(long count, double thinnest) {
-    if (count >= INVERTED_FROM) {
+    if (count >= invertedFrom) {
       Estimate over = tail.get().over(count);
       if (over.value() > 0.99) {
         Estimate atMost = tail.get().atMost(count);
@@ -127,7 +132,7 @@ final class MG1Backlog {
     }
     int size = FEWEST_LISTED;
     while (size <= count) {
-      size *= size < INVERTED_FROM ? 4 : 2;
+      size *= size < invertedFrom ? 4 : 2;
     }
     return heads.computeIfAbsent(size, this::solveHead);
   }

@@ -14,7 +14,7 @@ import org.queuesheet.numerics.Probability;
  * The numbers in M/G/1, over time and as arrivals find them, under any order of service that is
  * blind to service times. Those waiting are the arrivals during one first-come wait W, so their
  * mean is &lambda; E W and their variance &lambda; E W + &lambda;<sup>2</sup> Var W (Kleinrock
- * 1975, section 5.7).
+ * 1975).
  */
 public final class MG1Counts {
   private MG1Counts() {}
@@ -39,7 +39,7 @@ public final class MG1Counts {
       implements CountDistribution {
     @Override
     public double mean() {
-      return traffic.erlangs() * meanWait();
+      return Limits.finite("The mean queue", traffic.erlangs() * meanWait());
     }
 
     @Override
@@ -48,7 +48,8 @@ public final class MG1Counts {
       double load = traffic.erlangs();
       double second = (1 + service.squaredCv()) / (2 * traffic.spare(1));
       double third = load * thirdMoment() / (3 * traffic.spare(1));
-      return load * Math.hypot(Math.sqrt(second + third), meanWait());
+      return Limits.finite(
+          "The deviation of the queue", load * Math.hypot(Math.sqrt(second + third), meanWait()));
     }
 
     @Override

@@ -1,24 +1,21 @@
 package org.queuesheet.models.internal.embedded;
 
-import java.util.Arrays;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.GammaLaw;
+import org.queuesheet.models.internal.law.Hyperexponential;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.law.Lognormal;
 import org.queuesheet.models.internal.law.Uniform;
 import org.queuesheet.numerics.Poisson;
-import org.queuesheet.numerics.Quadrature;
+import org.queuesheet.numerics.Search;
 
 /** The chance that a time with a mean of 1 is still running, as a weight to integrate against. */
 final class Survival {
@@ -35,8 +32,8 @@ final class Survival {
 
   private static final double LONGEST = 1e200;
 
-  /** An exponential time is as good as never this many times its mean. */
-  private static final double LONGEST_DELAY = 45;
+  /** The chance that an exponential time is this many times its mean underflows. */
+  private static final double LONGEST_EXPONENTIAL = 745;
 
   private final Law law;
 
@@ -70,6 +67,10 @@ final class Survival {
     return sized.scaled(1 / sized.mean());
   }
 
+  Law law() {
+    return law;
+  }
+
   double at(double time) {
     if (law instanceof GammaLaw gamma) {
       double stages = time * gamma.shape();
@@ -87,76 +88,40 @@ final class Survival {
   }
 
   /**
-   * The chance of outlasting a time and then an exponential time of this rate. Each value is built
-   * on the nearest later one, so the function is for one thread.
-   */
-  DoubleUnaryOperator afterDelay(double rate) {
-    NavigableMap<Double, Double> known = new TreeMap<>();
-    double[] breaks = breaks(1);
-    known.put(breaks[breaks.length - 1], 0.0);
-    DoubleUnaryOperator function =
-        time -> {
-          Map.Entry<Double, Double> later = known.ceilingEntry(time);
-          if (later == null) {
-            return 0;
-          }
-          double length = later.getKey() - time;
-          double carried = Math.exp(-rate * length) * later.getValue();
-          double value = carried + outlastsDelayWithin(time, length, rate, carried);
-          known.put(time, value);
-          return value;
-        };
-    for (int i = breaks.length - 2; i >= 0; i--) {
-      known.put(breaks[i], function.applyAsDouble(breaks[i]));
-    }
-    return function;
-  }
-
-  /** The {@link #breaks} for {@link #afterDelay}, which bends sharply just before each corner. */
-  double[] breaksAfterDelay(double shortest, double rate) {
-    DoubleStream bends = corners().stream().mapToDouble(corner -> corner - LONGEST_DELAY / rate);
-    return DoubleStream.concat(Arrays.stream(breaks(shortest)), bends.filter(time -> time > 0))
-        .sorted()
-        .toArray();
-  }
-
-  private double outlastsDelayWithin(double time, double length, double rate, double carried) {
-    if (law instanceof Discrete) {
-      return at(time) * -Math.expm1(-rate * length);
-    }
-    // On a cliff the last digit of the time moves the integrand, and refining would never end.
-    double noise = 1e-15 * rate * time * at(time);
-    return Quadrature.of(
-        delays -> Math.exp(-delays) * at(time + delays / rate),
-        0,
-        Math.min(rate * length, LONGEST_DELAY),
-        1e-13 * carried + noise + Events.UNDERFLOW,
-        1e-13);
-  }
-
-  /**
-   * Where to cut the time axis, from next to 0 until nothing survives.
+   * Where to cut the time axis, from next to 0 until nothing of account survives.
    *
    * @param shortest the shortest time over which the other factor of the integrand changes
+   * @param settled the time after which that factor no longer rises much
    */
-  double[] breaks(double shortest) {
+  double[] breaks(double shortest, double settled) {
     NavigableSet<Double> breaks = corners();
     double start = Math.min(shortest, breaks.first());
+    double end = end(Math.min(shortest, settled), settled);
     breaks.add(start * NEGLIGIBLE);
     breaks.add(start * 1e-8);
     double time = start * 1e-2;
-    for (int step = 0; time < LONGEST && at(time) > 0; step++) {
+    for (int step = 0; time < end; step++) {
       breaks.add(time);
       time *= time < 1e4 && step < 8 ? 20 : 1e4;
     }
-    if (!(law instanceof Discrete || law instanceof Uniform)) {
-      breaks.add(time);
+    breaks.add(end);
+    return breaks.headSet(end, true).stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private double end(double shortest, double settled) {
+    if (law instanceof Discrete || law instanceof Uniform) {
+      return corners().last();
     }
-    return breaks.stream().mapToDouble(Double::doubleValue).toArray();
+    if (law instanceof Hyperexponential mixture) {
+      return LONGEST_EXPONENTIAL * mixture.means().value(mixture.means().size() - 1);
+    }
+    double from = Math.min(settled, LONGEST);
+    double least = 1e-3 * NEGLIGIBLE * at(from) * shortest;
+    return Search.leastDouble(least > 0 ? from : 1, LONGEST, time -> time * at(time) <= least);
   }
 
   /** The jumps and kinks, or points along the cliff that a narrow law has at its mean. */
-  private NavigableSet<Double> corners() {
+  NavigableSet<Double> corners() {
     NavigableSet<Double> corners = new TreeSet<>();
     if (law instanceof Discrete discrete) {
       for (int i = 0; i < discrete.values().size(); i++) {
