@@ -115,7 +115,8 @@ public final class GMc implements Queue {
   @Override
   public double meanIdlePeriod() {
     return servers == 1
-        ? Limits.finite("The idle period", traffic.spare(1) / root.get().stop() / setup.arrivalRate())
+        ? Limits.finite(
+            "The idle period", traffic.spare(1) / root.get().stop() / setup.arrivalRate())
         : Queue.super.meanIdlePeriod();
   }
 

@@ -32,7 +32,7 @@ final class MG1Tail {
 
   private static final int SUMMED_TERMS = 12;
   private static final int AVERAGED_TERMS = 28;
-  private static final double MOST_EVALUATIONS = 5e5;
+  private static final double MOST_EVALUATIONS = 1e6;
 
   private final Law service;
   private final double load;

@@ -53,13 +53,13 @@ class IdentitiesTest {
   @ParameterizedTest
   @MethodSource("lawsWithShortTails")
   void ampleRoomGivesTheClosedFormsOfUnlimitedRoom(Law law) {
-      Queue ample = FiniteMG1.of(Setups.finite(0.3, law, 5000, ANY));
-      Setup open = Setups.poisson(0.3, law, 1);
-      assertEqual(MG1.of(0.3, 1, law.deviation()).waitingTime().mean(), ample.waitingTime().mean());
-      assertSameCount(MG1Counts.inSystem(open), ample.numberInSystem(), 3);
-      assertSameCount(MG1Counts.waiting(open), ample.numberWaiting(), 600);
-      assertEqual(1 / 0.7, ample.servedInBusyPeriod().mean());
-      assertEqual(1 / 0.3, ample.meanIdlePeriod());
+    Queue ample = FiniteMG1.of(Setups.finite(0.3, law, 5000, ANY));
+    Setup open = Setups.poisson(0.3, law, 1);
+    assertEqual(MG1.of(0.3, 1, law.deviation()).waitingTime().mean(), ample.waitingTime().mean());
+    assertSameCount(MG1Counts.inSystem(open), ample.numberInSystem(), 3);
+    assertSameCount(MG1Counts.waiting(open), ample.numberWaiting(), 600);
+    assertEqual(1 / 0.7, ample.servedInBusyPeriod().mean());
+    assertEqual(1 / 0.3, ample.meanIdlePeriod());
   }
 
   @ParameterizedTest

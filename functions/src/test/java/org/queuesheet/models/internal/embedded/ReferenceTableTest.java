@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.queuesheet.models.Exact;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Setup;
