@@ -12,7 +12,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
 /** Formulas one under another. "3x1 ..." is an array formula over that many rows and columns. */
 final class FormulaColumn {
-  private static final Pattern ARRAY = Pattern.compile("(\\d)x(\\d) (.*)");
+  private static final Pattern ARRAY = Pattern.compile("(\\d+)x(\\d) (.*)");
 
   private FormulaColumn() {}
 

@@ -52,7 +52,7 @@ public final class Arguments {
     List<Value> items = grid.elements();
     int length = items.size();
     // The first always counts, because Calc sends a single blank cell as 0.
-while (length > 1 && isEmpty(items.get(length - 1))) {
+    while (length > 1 && isEmpty(items.get(length - 1))) {
       length--;
     }
     double[] numbers = new double[length];

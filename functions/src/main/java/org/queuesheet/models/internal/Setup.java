@@ -30,6 +30,10 @@ public record Setup(
     return new Setup(arrivalRate, gaps, service, servers, capacity, population, other);
   }
 
+  public boolean hasBoundedTimes() {
+    return gaps.isBounded() && service.isBounded();
+  }
+
   /** The load offered, or that of one idle source. */
   public Traffic traffic() {
     return Traffic.of(arrivalRate, service.mean());

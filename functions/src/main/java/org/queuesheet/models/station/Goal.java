@@ -6,7 +6,6 @@ import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.Answers;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.MeasureSets;
-import org.queuesheet.models.internal.Setup;
 import org.queuesheet.numerics.Probability;
 
 /** A measure that must be at or under a target, or at or over it for a probability of at most. */
@@ -36,8 +35,7 @@ record Goal(Measure measure, double at, double target) {
 
   /** Throws where only underflow would make a measure look perfect. */
   void requireReachable(Station station) {
-    Setup setup = station.setup();
-    if (isPerfection() && !(setup.gaps().isBounded() && setup.service().isBounded())) {
+    if (isPerfection() && !station.setup().hasBoundedTimes()) {
       throw new OutOfRangeException(
           "With random times no design is certain, so the target cannot be reached: a measure must"
               + " be allowed over 0, and a probability under 1.");

@@ -32,7 +32,7 @@ record SizeSolver(Station station, Goal goal) {
     long stable =
         Domain.fewestServers(
             alone.traffic().erlangs(), servers -> !alone.traffic().saturates(servers));
-    if (FLOORED.contains(goal.measure()) && !isBounded(alone)) {
+    if (FLOORED.contains(goal.measure()) && !alone.hasBoundedTimes()) {
       requireRoomBelowTarget(with.apply(Setup.UNLIMITED));
     }
     return least(with, stable, most, "number of servers");
@@ -90,10 +90,6 @@ record SizeSolver(Station station, Goal goal) {
       throw new OutOfRangeException(
           "No number of servers meets the target: the service time alone uses it up.");
     }
-  }
-
-  private static boolean isBounded(Setup setup) {
-    return setup.gaps().isBounded() && setup.service().isBounded();
   }
 
   private static OutOfRangeException unreachable(String unknown) {

@@ -146,11 +146,11 @@ final class SpecialStationFunctions {
   private static Weighted sizes(Arguments in) {
     double[] sizes = in.list(SIZES);
     double[] probabilities = in.list(PROBABILITIES);
-    if ( Arrays.stream(sizes).anyMatch(size -> size == 0)) {
+    if (Arrays.stream(sizes).anyMatch(size -> size == 0)) {
       throw new OutOfRangeException("Each of sizes must be 1 or more.");
     }
     boolean isLeftOut = Arrays.equals(probabilities, new double[] {0});
-if (isLeftOut) {
+    if (isLeftOut) {
       return new Weighted(Arrays.stream(sizes).map(size -> 1).toArray(), sizes);
     }
     return Family.weighted(probabilities, SIZES.name(), sizes);

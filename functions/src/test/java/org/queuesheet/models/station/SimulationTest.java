@@ -50,8 +50,12 @@ class SimulationTest {
   @Test
   void aChanceThatWasNeverSeenIsNotCalledCertain() {
     Station station = Specimen.station("M/M/1/40", 0.2, 2);
-    assertThat(station.simulate(10_000, 0).estimate(Measure.PBLOCK, 0))
-        .isEqualTo(new Estimate(0, 3e-4));
+    Estimate blocked = station.simulate(10_000, 0).estimate(Measure.PBLOCK, 0);
+    assertThat(blocked.value()).isZero();
+    assertThat(blocked.halfWidth()).isBetween(3e-4, 3e-3);
+    assertThatThrownBy(
+            () -> Specimen.station("M/M/20", 2, 2).simulate(10_000, 0).estimate(Measure.TD, 0))
+        .hasMessageStartingWith("customers is too few");
   }
 
   @Test

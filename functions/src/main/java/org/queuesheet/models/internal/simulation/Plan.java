@@ -10,8 +10,9 @@ import org.queuesheet.models.internal.Setup;
  *
  * @param warmUp the arrivals that are dropped
  * @param customers the arrivals that count, blocked ones too
+ * @param memory in arrivals
  */
-record Plan(int warmUp, int customers, int sections) {
+record Plan(int warmUp, int customers, int sections, double memory) {
   static final int FEWEST_CUSTOMERS = 100;
   static final int MOST_CUSTOMERS = 10_000_000;
   private static final int MOST_SOURCES = 100_000;
@@ -56,7 +57,8 @@ record Plan(int warmUp, int customers, int sections) {
     return new Plan(
         (int) Math.max(warmUp, (double) customers / 10),
         (int) customers,
-        (int) Math.max(FEWEST_SECTIONS, Math.min(MOST_SECTIONS, sections)));
+        (int) Math.max(FEWEST_SECTIONS, Math.min(MOST_SECTIONS, sections)),
+        memory);
   }
 
   private static void check(Setup setup, long customers) {
@@ -75,6 +77,11 @@ record Plan(int warmUp, int customers, int sections) {
     if (setup.capacity() == Setup.UNLIMITED && setup.servers() != Setup.UNLIMITED) {
       setup.traffic().requireSteadyState((int) setup.servers());
     }
+  }
+
+  /** An event that is missed in n independent trials has, at 95%, a chance under 3 / n. */
+  double unseenChance() {
+    return 3 * (1 + memory) / customers;
   }
 
   /** The arrivals in a section. Together they are the customers. */

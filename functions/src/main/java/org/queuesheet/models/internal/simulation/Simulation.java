@@ -15,11 +15,10 @@ import org.queuesheet.models.internal.simulation.Run.Series;
 
 /**
  * Estimates measures from one long run. The estimate is that of the whole run, and its interval
- * comes from how the run's sections scatter about it (the method of sectioning), which serves for percentiles as well as for means.
+ * comes from how the run's sections scatter about it (the method of sectioning), which serves for
+ * percentiles as well as for means.
  */
 public final class Simulation {
-  /** An event never seen in n trials has, with 95% confidence, a chance under this over n. */
-  private static final double UNSEEN = 3;
 
   private final Setup setup;
   private final Plan plan;
@@ -35,8 +34,11 @@ public final class Simulation {
   public synchronized Estimate estimate(Measure measure, double at) {
     double whole = measureIn(plan.sections(), measure, at);
     double scatter = 0;
+    boolean isRare = false;
     for (int index = 0; index < plan.sections(); index++) {
-      scatter = Math.hypot(scatter, measureIn(index, measure, at) - whole);
+      double part = measureIn(index, measure, at);
+      scatter = Math.hypot(scatter, part - whole);
+      isRare |= MeasureSets.CHANCES.contains(measure) && (part == 0 || part == 1);
     }
     int freedom = plan.sections() - 1;
     double halfWidth =
@@ -47,8 +49,7 @@ public final class Simulation {
       // The truth is a whole number too, so any doubt reaches the next one.
       return new Estimate(whole, Math.ceil(halfWidth));
     }
-    boolean isUnseen = halfWidth == 0 && MeasureSets.CHANCES.contains(measure);
-    return new Estimate(whole, isUnseen ? UNSEEN / plan.customers() : halfWidth);
+    return new Estimate(whole, isRare ? halfWidth + plan.unseenChance() : halfWidth);
   }
 
   private double measureIn(int section, Measure measure, double at) {
@@ -113,6 +114,14 @@ public final class Simulation {
     @Override
     public double delayProbability() {
       return 1 - waitingTime().probabilityAtMost(0);
+    }
+
+    @Override
+    public double meanDelay() {
+      boolean nobodyCanWait =
+          setup.servers() == setup.capacity()
+              || (setup.hasBoundedTimes() && new Observed(plan.sections()).delayProbability() == 0);
+      return nobodyCanWait ? 0 : ratio(waitingTime().mean(), delayProbability());
     }
 
     @Override
