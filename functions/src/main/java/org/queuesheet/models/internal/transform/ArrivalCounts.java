@@ -77,7 +77,8 @@ record ArrivalCounts(double rate, Law service) {
     return Arrays.stream(chances).map(chance -> Math.exp(Math.log(chance) + scale)).toArray();
   }
 
-  private double duringOne(int count) {
+  /** For any law but gamma. */
+  double duringOne(int count) {
     if (service instanceof Discrete discrete) {
       return discrete.values().meanOf(value -> PoissonTerms.of(count, rate * value));
     }

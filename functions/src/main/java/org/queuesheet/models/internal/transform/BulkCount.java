@@ -1,6 +1,6 @@
 package org.queuesheet.models.internal.transform;
 
-import java.util.function.DoubleUnaryOperator;
+
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.CountDistribution;
 import org.queuesheet.models.internal.Domain;
@@ -13,13 +13,28 @@ import org.queuesheet.numerics.Search;
  * such A more, and an arriving item finds those ahead of it in its batch as well.
  */
 record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
-  /** In nanoseconds, for one probability. A percentile takes about twenty. */
-  private static final double MOST_WORK = 1.5e8;
+  /** Inversion with more than this relative error gives way to a slower method. */
+  private static final double CLOSE = 1e-7;
+
+  /** From this count on, the probabilities are first tried as a smooth function. */
+  private static final int SMOOTH_FROM = 500;
 
   enum Kind {
     WAITING,
     PRESENT,
     FOUND
+  }
+
+  /** The work of one call, in nanoseconds. */
+  private static final class Effort {
+    private double left = 1.5e9;
+
+    void spend(double work) {
+      left -= work;
+      if (left < 0) {
+        throw new OutOfRangeException("at asks for a count that is too large with these sizes.");
+      }
+    }
   }
 
   /** A generating function G at z, and (1 - G) / (1 - z), which generates the tail. */
@@ -53,12 +68,19 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
 
   @Override
   public double probabilityOf(long count) {
-    return count < 0 ? 0 : inverted(arrivals.feed(), (double) count, false).probability();
+    if (count < 0) {
+      return 0;
+    }
+    Feed feed = arrivals.feed();
+    Estimate chance = inverted(feed, (double) count, false, new Effort());
+    return chance.error() > CLOSE * chance.value() && BulkRecursion.applies(feed, count)
+        ? BulkRecursion.probabilityOf(feed, kind, (int) count)
+        : chance.probability();
   }
 
   @Override
   public Probability atMostWhole(double count) {
-    Estimate beyond = inverted(arrivals.feed(), count, true);
+    Estimate beyond = inverted(arrivals.feed(), count, true, new Effort());
     beyond.from(1).checked();
     return Probability.of(Math.max(0, Math.min(1, beyond.value()))).not();
   }
@@ -66,59 +88,69 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
   @Override
   public double invert(double p) {
     Feed feed = arrivals.feed();
-    // Bisection takes most of its steps near the answer, so its work is capped as a whole.
-    double[] work = {0};
+    Effort effort = new Effort();
     return (double)
-        Search.leastWhole(
-                1,
-                Domain.LARGEST_COUNT,
-                count -> {
-                  work[0] += work(feed, (double) count);
-                  Estimate beyond = inverted(feed, (double) count, true);
-                  if (work[0] > 12 * MOST_WORK) {
-                    throw tooLarge();
-                  }
-                  if (!(beyond.error() <= Estimate.TOLERANCE * Math.max(1 - p, beyond.value()))) {
-                    throw Estimate.refusal();
-                  }
-                  return beyond.value() - beyond.error() <= 1 - p;
-                })
-            .orElseThrow(BulkCount::tooLarge);
+        Search.leastWhole(1, Domain.LARGEST_COUNT, count -> reaches(feed, (double) count, p, effort))
+            .orElseThrow(() -> new OutOfRangeException("The percentile is past the limit of 1e15."));
+  }
+
+  private boolean reaches(Feed feed, double count, double p, Effort effort) {
+    Estimate beyond = smooth(feed, count, true);
+    if (!(Math.abs(beyond.value() - (1 - p)) > beyond.error() || beyond.isAccurate())) {
+      beyond = inverted(feed, count, true, effort);
+      if (!(beyond.error() <= Estimate.TOLERANCE * Math.max(1 - p, beyond.value()))) {
+        throw Estimate.refusal();
+      }
+    }
+    // A tie that rounding broke still counts.
+    return beyond.value() * (1 - 1e-10) <= 1 - p;
   }
 
   private double waiting() {
     return arrivals.offspringPairs() / (2 * arrivals.spare());
   }
 
-  private static double work(Feed feed, double count) {
-    return LatticeInversion.evaluations(count) * (feed.cost() + 300);
+  private Estimate inverted(Feed feed, double count, boolean tail, Effort effort) {
+    Estimate smooth = smooth(feed, count, tail);
+    if (smooth.error() <= CLOSE * (tail ? 1 - smooth.value() : smooth.value()) + 1e-290) {
+      return smooth;
+    }
+    effort.spend(LatticeInversion.evaluations(count) * (feed.cost() + 300));
+    return LatticeInversion.term(transform(feed, tail, count), (int) count, -decay(feed, count));
   }
 
-  private static OutOfRangeException tooLarge() {
-    return new OutOfRangeException("The count that at asks for is too large for batch arrivals.");
+  /**
+   * Far out the terms lie on a smooth curve, which takes only the low frequencies. But one long
+   * service leaves steps as wide as a batch, and those count as error.
+   */
+  private Estimate smooth(Feed feed, double count, boolean tail) {
+    if (count < Math.max(SMOOTH_FROM, 30.0 * feed.largestBatch())) {
+      return new Estimate(0, Double.POSITIVE_INFINITY);
+    }
+    // A cost this high stops the series before the frequency at which its terms repeat.
+    double cost = Math.max(30 * feed.cost(), Inversion.MOST_WORK / count);
+    Estimate curve =
+        new Inversion(transform(feed, tail, count), count, -decay(feed, count), 0, cost)
+            .at(count, value -> 1e-10 * value);
+    double fall = (feed.largestBatch() - 1) / count * (2 - Math.log(Math.max(curve.value(), Double.MIN_NORMAL)));
+    return curve.doubted(Math.abs(curve.value()) * (tail ? fall * fall / 8 : fall));
   }
 
-  private Estimate inverted(Feed feed, double count, boolean tail) {
-    DoubleUnaryOperator logBound =
-        a -> Math.log(generated(feed, Complex.real(-a)).tail().re()) - a * count;
-    double decay = count == 0 ? 0 : Saddle.of(logBound, count);
-    if (decay > 0 && logBound.applyAsDouble(decay) + decay < Saddle.UNDERFLOW) {
-      return Estimate.exact(0);
-    }
-    if (work(feed, count) > MOST_WORK) {
-      throw tooLarge();
-    }
-    return LatticeInversion.term(
-        (s, lift) -> {
-          Generated generated = generated(feed, s);
-          if (tail || count == 0) {
-            return (tail ? generated.tail() : generated.value()).times(Math.exp(lift));
-          }
-          // Past 0 the function less 1 has the same terms, and in light traffic less rounding.
-          return generated.tail().times(s.times(Image.ofOne(s).tail())).times(-Math.exp(lift));
-        },
-        (int) count,
-        -decay);
+  private double decay(Feed feed, double count) {
+    return count == 0
+        ? 0
+        : Saddle.of(a -> Math.log(generated(feed, Complex.real(-a)).tail().re()) - a * count, count);
+  }
+
+  private Inversion.Transform transform(Feed feed, boolean tail, double count) {
+    return (s, lift) -> {
+      Generated generated = generated(feed, s);
+      if (tail || count == 0) {
+        return (tail ? generated.tail() : generated.value()).times(Math.exp(lift));
+      }
+      // Past 0 the function less 1 has the same terms, and in light traffic less rounding.
+      return generated.tail().times(s.times(Image.ofOne(s).tail())).times(-Math.exp(lift));
+    };
   }
 
   /** At z = e<sup>-s</sup>; not a number where a real z is past the radius of convergence. */

@@ -61,7 +61,7 @@ record BusyTime(Feed feed, double time) {
 
   private Optional<Estimate> summed(Atoms job, double budget) {
     Sums sums = new Sums(job, time, budget);
-    double most = PoissonTerms.most(feed.rate() * time);
+    double most = PoissonTerms.most(feed.rate() * time) + 1;
     double sum = 0;
     for (int n = 1; n <= most && sums.row().size() > 0; n++) {
       if (!sums.advance() || !sums.affords((double) TERM_COST * sums.row().size())) {

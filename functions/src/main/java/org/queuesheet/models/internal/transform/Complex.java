@@ -41,6 +41,11 @@ record Complex(double re, double im) {
     return new Complex(re * factor, im * factor);
   }
 
+  /** The real part of this times the other's conjugate. */
+  double dot(Complex other) {
+    return re * other.re + im * other.im;
+  }
+
   Complex squared() {
     return times(this);
   }

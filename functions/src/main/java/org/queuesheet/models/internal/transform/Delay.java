@@ -1,10 +1,10 @@
 package org.queuesheet.models.internal.transform;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import org.queuesheet.models.internal.law.Weighted;
 import org.queuesheet.numerics.Probability;
 
@@ -100,13 +100,14 @@ final class Delay {
    * @param smallestTail an upper tail under this needs no smaller error than this one would
    */
   DoubleFunction<Reading> reader(double aim, double smallestTail) {
-    List<Inversion> lower = new ArrayList<>();
-    List<Inversion> upper = new ArrayList<>();
+    Inversion.Transform tail = (s, lift) -> restTail(s).times(Math.exp(lift));
+    Inversions lower = new Inversions(past -> Inversion.rising(this::restCumulative, past, frequency(least() + past), feed.cost()));
+    Inversions upper = new Inversions(time -> Inversion.falling(tail, time, frequency(time), feed.cost()));
     return time -> {
       if (time > 1 / TINY) {
         return new Reading(Probability.ALWAYS, 0);
       }
-      if (work(lower) + work(upper) > MOST_WORK) {
+      if ((feed.cost() + 300) * (lower.terms() + upper.terms()) > MOST_WORK) {
         throw Estimate.refusal();
       }
       double[] exact = exactSides(time);
@@ -123,10 +124,6 @@ final class Delay {
       Probability side = Probability.ofOdds(near + inverted, far - inverted);
       return new Reading(low ? side : side.not(), rest.error());
     };
-  }
-
-  private double work(List<Inversion> series) {
-    return feed.cost() * series.stream().mapToDouble(Inversion::terms).sum();
   }
 
   private double restOf(Group group) {
@@ -149,37 +146,18 @@ final class Delay {
     return sides;
   }
 
-  private Estimate restWithin(double time, List<Inversion> kept, DoubleUnaryOperator error) {
+  private Estimate restWithin(double time, Inversions kept, DoubleUnaryOperator error) {
     double past = time - least();
     if (past < TINY) {
       boolean reachesZero = past > 0 && groups.get(groups.size() - 1).exactTerms() == 0;
       return new Estimate(
           0, reachesZero ? restCumulative(Complex.real(1 / TINY), 1).re() / TINY : 0);
     }
-    return covering(
-            kept,
-            past,
-            () -> Inversion.rising(this::restCumulative, past, frequency(time), feed.cost()))
-        .at(past, error);
+    return kept.at(past, error);
   }
 
-  private Estimate restBeyond(double time, List<Inversion> kept, DoubleUnaryOperator error) {
-    if (restWeight == 0) {
-      return Estimate.exact(0);
-    }
-    Inversion.Transform tail = (s, lift) -> restTail(s).times(Math.exp(lift));
-    return covering(kept, time, () -> Inversion.falling(tail, time, frequency(time), feed.cost()))
-        .at(time, error);
-  }
-
-  private static Inversion covering(List<Inversion> kept, double time, Supplier<Inversion> fresh) {
-    for (Inversion series : kept) {
-      if (series.covers(time)) {
-        return series;
-      }
-    }
-    kept.add(fresh.get());
-    return kept.get(kept.size() - 1);
+  private Estimate restBeyond(double time, Inversions kept, DoubleUnaryOperator error) {
+    return restWeight == 0 ? Estimate.exact(0) : kept.at(time, error);
   }
 
   /** Up to where a row of evenly spaced corners could hide from the test of convergence. */

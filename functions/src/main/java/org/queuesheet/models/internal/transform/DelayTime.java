@@ -7,7 +7,7 @@ import org.queuesheet.numerics.Probability;
 /** The wait where {@code own} is 0, and the residence time where it is 1. */
 record DelayTime(Arrivals arrivals, int own) implements Distribution {
   /** A probability shows nothing of an upper tail's digits beyond those of this one. */
-  private static final double SMALLEST_TAIL = 1e-6;
+  private static final double SMALLEST_TAIL = 1e-4;
 
   @Override
   public double mean() {

@@ -87,7 +87,7 @@ final class DiscreteWork {
       Atoms row = rows.get(n).atoms;
       for (int i = 0; i < row.size(); i++) {
         double start = rate * (horizon.initial() + row.time(i));
-        if (row.weight(i) > 1e-18 && start < PoissonTerms.most(n) + 30) {
+        if (row.weight(i) > 1e-18 && start < n + 10 * Math.sqrt(n) + 50) {
           double longer = between(n + 1, start, nextByEnd) / rate;
           idle += row.weight(i) * (longer - row.time(i) / n * between(n, start, byEnd));
         }

@@ -26,7 +26,7 @@ final class Filter {
   private final double[][] weights;
 
   private Filter(int level) {
-    int terms = (int) (FEWEST_TERMS * Math.pow(GROWTH, level));
+    int terms = (int) length(level);
     weights = new double[FADES][terms];
     for (int fade = 0; fade < FADES; fade++) {
       double length = LENGTHS[fade] * terms;
@@ -40,8 +40,21 @@ final class Filter {
 
   /** The shortest with about so many terms or more. */
   static Filter of(double terms) {
-    int level = (int) Math.max(0, Math.ceil(Math.log(terms / FEWEST_TERMS) / Math.log(GROWTH)));
+    int level = level(terms);
     return level < KEPT_LEVELS ? KEPT.get(level) : new Filter(level);
+  }
+
+  /** How many terms {@link #of} would give. */
+  static double lengthFor(double terms) {
+    return length(level(terms));
+  }
+
+  private static int level(double terms) {
+    return (int) Math.max(0, Math.ceil(Math.log(terms / FEWEST_TERMS) / Math.log(GROWTH)));
+  }
+
+  private static double length(int level) {
+    return FEWEST_TERMS * Math.pow(GROWTH, level);
   }
 
   /** The terms that it takes to pass a frequency. */

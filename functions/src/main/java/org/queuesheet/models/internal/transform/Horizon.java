@@ -29,6 +29,12 @@ record Horizon(Feed feed, double initial, double free, double time) {
     return tilt > 0 && logUnsettled(tilt) < needed;
   }
 
+  /** As far as there is initial work to take, and free time to give it. */
+  Horizon withLessWork(double less) {
+    double taken = Math.max(Math.min(less, initial), -free / 2);
+    return new Horizon(feed, initial - taken, free + taken, time);
+  }
+
   /** The chance, at its best tilt, that the work arriving in the time is near an amount. */
   double nearness(double work) {
     double services = Math.max(work / feed.service().law().mean(), 1);

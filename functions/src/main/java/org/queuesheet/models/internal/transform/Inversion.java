@@ -20,7 +20,7 @@ final class Inversion {
   static final double ROUNDING = 3e-16;
 
   /** In nanoseconds, for one series. */
-  private static final double MOST_WORK = 4e8;
+  static final double MOST_WORK = 4e8;
 
   /** A rotation that is repeated drifts, so it starts afresh after so many terms. */
   private static final int FRESH_EVERY = 32;
@@ -39,6 +39,9 @@ final class Inversion {
   private double[] real = new double[0];
   private double[] imaginary = new double[0];
   private double magnitude;
+
+  /** Chernoff's bound at the centre, where it is known. It limits what later periods leak. */
+  private double bound;
 
   /**
    * The transform is asked for its values in order of frequency.
@@ -59,8 +62,11 @@ final class Inversion {
 
   /** For a function that rises from 0, tilted for its lower tail. */
   static Inversion rising(Transform transform, double time, double frequency, double cost) {
-    double tilt = Saddle.of(a -> Math.log(a * transform.at(Complex.real(a), a * time).re()), time);
-    return new Inversion(transform, time, tilt, frequency, cost);
+    DoubleUnaryOperator bound = a -> a * transform.at(Complex.real(a), a * time).re();
+    double tilt = Saddle.of(a -> Math.log(bound.applyAsDouble(a)), time);
+    Inversion series = new Inversion(transform, time, tilt, frequency, cost);
+    series.bound = bound.applyAsDouble(Math.max(tilt, 1 / time));
+    return series;
   }
 
   /** For one that falls to 0, whose transform is not a number where it diverges. */
@@ -82,6 +88,10 @@ final class Inversion {
     return time > 0.7 * centre && time < 1.25 * centre && Math.abs(tilt * (time - centre)) < 3;
   }
 
+  boolean isCentredOn(double time) {
+    return Math.abs(time - centre) < 1e-3 * centre;
+  }
+
   int terms() {
     return real.length;
   }
@@ -98,7 +108,8 @@ final class Inversion {
       double rounding = ROUNDING * magnitude * scale;
       boolean improvable = sum.error() > Math.max(aim.applyAsDouble(sum.value()), 4 * rounding);
       if (!improvable || terms() > mostTerms) {
-        return sum.doubted(rounding + LEAK * Math.abs(sum.value()));
+        double later = Math.max(Math.abs(sum.value()), bound * Math.exp(tilt * (time - centre)));
+        return sum.doubted(rounding + LEAK * later);
       }
       filter = Filter.of(terms() + 1.0);
     }

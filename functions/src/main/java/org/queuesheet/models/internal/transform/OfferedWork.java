@@ -1,5 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
+
+
 /**
  * The work A that arrives in a time: a Poisson number of services, with the transform e<sup>-rate
  * time (1 - B(s))</sup>. The terms of no service and of one are taken exactly.
@@ -54,31 +56,7 @@ record OfferedWork(Feed feed, double time) {
     return new Inversion(
             (s, lift) -> rest(s, lift, flat, slope), work, tilt, ripple, service.cost() + 200)
         .at(work, value -> Estimate.AIM * (exact + value) / 10)
-        .plus(exact)
-        .doubted(flat * hiddenAtom(work) / 2);
-  }
-
-  /**
-   * About how heavy an atom of discrete service near some work can be: a series cannot see it. The
-   * count of each value varies apart, unless a common span merges their sums.
-   */
-  double hiddenAtom(double work) {
-    if (!(feed.service() instanceof DiscreteService discrete)) {
-      return 0;
-    }
-    Atoms values = discrete.atoms();
-    double variance = arrivals() * discrete.law().moment(2);
-    double apart = 1;
-    for (int i = 0; i < values.size(); i++) {
-      double count = values.time(i) == 0 ? 0 : arrivals() * values.weight(i);
-      apart *= PoissonTerms.of((int) Math.min(count, 1e9), Math.min(count, 1e9));
-    }
-    double merged = values.span(1e7).orElse(0) / Math.sqrt(2 * Math.PI * variance);
-    double distance = work - feed.load() * time;
-    double fall =
-        distance < 0 ? 0 : distance * distance / (2 * variance + distance * discrete.lastCorner());
-    double below = distance < 0 ? logBound(tilt(work), work) : 0;
-    return Math.min(1, Math.max(apart, merged)) * Math.exp(below - fall);
+        .plus(exact);
   }
 
   private Complex rest(Complex s, double lift, double flat, double slope) {

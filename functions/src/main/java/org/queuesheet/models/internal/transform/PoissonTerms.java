@@ -18,6 +18,16 @@ final class PoissonTerms {
 
   /** Greater counts together have a probability under 1e-18. */
   static double most(double mean) {
-    return mean + 9 * Math.sqrt(mean) + 25;
+    if (mean > 20) {
+      return mean + 9 * Math.sqrt(mean) + 25;
+    }
+    int count = 20 + (int) mean;
+    while (count > 1 && of(count, mean) < 1e-19) {
+      count--;
+    }
+    while (of(count, mean) > 1e-19) {
+      count++;
+    }
+    return count;
   }
 }

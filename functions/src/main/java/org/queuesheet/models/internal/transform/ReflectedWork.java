@@ -59,10 +59,7 @@ record ReflectedWork(Horizon horizon) {
     }
     if (feed.service() instanceof DiscreteService discrete) {
       double corners = discrete.law().values().meanOf(value -> Math.min(value, level));
-      double variance = feed.rate() * horizon.time() * discrete.law().moment(2);
-      double ripple =
-          offered.hiddenAtom(room) * Math.min(1, level * discrete.lastCorner() / variance) / 20;
-      known = known.plus(feed.rate() * corners, idle).doubted(ripple);
+      known = known.plus(feed.rate() * corners, idle);
     }
     Estimate total = known;
     for (double stretch : STRETCHES) {

@@ -73,24 +73,26 @@ public final class TransientWork implements Quantity {
       return steady().probabilityAtMost(at);
     }
     requireLimits(horizon);
-    double level = at / feed.unit();
+    double level = isInstant(1e10 * at) && time > initial && !isInstant(time - initial) ? 0 : at / feed.unit();
     double scaledRoom = room / feed.unit();
-    if (level > 1e100) {
-      return scaledRoom > 1e100
-          ? 1
-          : new OfferedWork(feed, horizon.time()).atMost(scaledRoom).probability();
+    if (scaledRoom > 1e100) {
+      return 1;
     }
     boolean neverIdle = time <= initial || isInstant(time - initial);
-    double reach = scaledRoom + 4 * Math.ulp(horizon.time());
-    Optional<DiscreteWork> sums = DiscreteWork.of(horizon, reach);
-    if (neverIdle) {
-      return sums.map(work -> Estimate.exact(work.offered()))
-          .orElseGet(() -> new OfferedWork(feed, horizon.time()).atMost(scaledRoom))
-          .probability();
-    }
-    return sums.flatMap(work -> work.atMost(level))
-        .orElseGet(() -> new ReflectedWork(horizon).atMost(isInstant(1e10 * at) ? 0 : level))
+    Optional<DiscreteWork> sums = DiscreteWork.of(horizon, scaledRoom + 4 * Math.ulp(horizon.time()));
+    return sums.flatMap(work -> neverIdle ? Optional.of(Estimate.exact(work.offered())) : work.atMost(level))
+        .orElseGet(() -> inverted(horizon, level, scaledRoom, neverIdle))
         .probability();
+  }
+
+  private static Estimate inverted(Horizon horizon, double level, double room, boolean neverIdle) {
+    Steps steps = new Steps(horizon, room);
+    double shift = steps.toMiddle();
+    Estimate smooth =
+        neverIdle
+            ? new OfferedWork(horizon.feed(), horizon.time()).atMost(room + shift)
+            : new ReflectedWork(horizon.withLessWork(shift)).atMost(level);
+    return smooth.doubted(steps.unseen(level));
   }
 
   /** How much work may arrive for a server that never idles to end at or under a level. */

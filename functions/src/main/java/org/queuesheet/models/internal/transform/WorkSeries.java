@@ -1,6 +1,8 @@
 package org.queuesheet.models.internal.transform;
 
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,28 +16,26 @@ import java.util.List;
  * s<sup>2</sup> taken out as well.
  */
 final class WorkSeries {
-  /** In nanoseconds, for the last and largest sum. */
-  private static final double MOST_WORK = 7e8;
+  /** In nanoseconds, for all the sums. */
+  private static final double MOST_WORK = 1.5e9;
 
   private static final double PAIR_COST = 14;
 
   /** Sharp laws converge slowly in two dimensions, so this asks for less than others do. */
   private static final double AIM = 1e-7;
 
-  /** A frequency of the time: each factor includes the series' own. */
-  private record Wave(Complex q, Complex root, Complex start, Complex idle, Complex residue) {
-    Wave conjugate() {
-      return new Wave(
-          q.conjugate(),
-          root.conjugate(),
-          start.conjugate(),
-          idle.conjugate(),
-          residue.conjugate());
-    }
-  }
+  /**
+   * The numbers kept for each frequency of the time, side by side for the inner loop: the parts of
+   * q, r, c, P and the residue. The last three include the factor of their term in the series.
+   */
+  private static final int PARTS = 10;
 
   /** A frequency of the level. */
-  private record Ripple(Complex s, Complex inverse, Complex exponent, Complex kinks) {}
+  private record Ripple(Complex s, Complex inverse, Complex exponent, Complex kinks) {
+    Ripple conjugate() {
+      return new Ripple(s.conjugate(), inverse.conjugate(), exponent.conjugate(), kinks.conjugate());
+    }
+  }
 
   private final Horizon horizon;
   private final Feed feed;
@@ -45,9 +45,9 @@ final class WorkSeries {
   private final double levelAbscissa;
   private final double timeAbscissa;
   private final KendallRoot roots;
-  private final List<Wave> waves = new ArrayList<>();
-  private final List<Wave> mirrored = new ArrayList<>();
+  
   private final List<Ripple> ripples = new ArrayList<>();
+  private double[] waves = new double[0];
   private double magnitude;
 
   /** The probability is at most Chernoff's bound at {@code tilt}, here and at any later point. */
@@ -68,8 +68,13 @@ final class WorkSeries {
     double ripple = horizon.ripple(horizon.free() + level);
     double times = Filter.termsFor(ripple, timePeriod);
     double levels = Filter.termsFor(ripple, levelPeriod);
+    if (work(times, levels) > MOST_WORK / 2) {
+      // Many peaks are each low, and half the frequency still shows the test if they matter.
+      times /= 2;
+      levels /= 2;
+    }
     Estimate sum = new Estimate(0, Double.POSITIVE_INFINITY);
-    while (work(times, levels) < MOST_WORK) {
+    for (double spent = work(times, levels); spent < MOST_WORK; spent += work(times, levels)) {
       Filter overTime = Filter.of(times);
       Filter overLevel = Filter.of(levels);
       double[][] sums = sums(overTime, overLevel);
@@ -96,18 +101,18 @@ final class WorkSeries {
   }
 
   private double work(double times, double levels) {
-    double rows = 1.5 * Math.max(levels, 100);
-    double columns = 1.5 * Math.max(times, 100);
+    double rows = Filter.lengthFor(levels);
+    double columns = Filter.lengthFor(times);
     return rows * (columns * PAIR_COST + feed.cost() + 500)
         + columns * (KendallRoot.cost(feed) + 500);
   }
 
   /** For each fade of the level's filter, the sum under each of the time's. */
   private double[][] sums(Filter overTime, Filter overLevel) {
-    while (waves.size() < overTime.terms()) {
-      Wave wave = wave(waves.size());
-      waves.add(wave);
-      mirrored.add(wave.conjugate());
+    int known = waves.length / PARTS;
+    waves = Arrays.copyOf(waves, PARTS * overTime.terms());
+    for (int j = known; j < overTime.terms(); j++) {
+      addWave(j);
     }
     while (ripples.size() < overLevel.terms()) {
       ripples.add(ripple(ripples.size()));
@@ -117,8 +122,8 @@ final class WorkSeries {
     for (int k = 0; k < overLevel.terms(); k++) {
       Complex turn = Complex.polar(2 / levelPeriod, 2 * Math.PI * (k * (level / levelPeriod) % 1));
       double[] row = new double[Filter.FADES];
-      addRow(waves, ripples.get(k), turn, overTime, row);
-      addRow(mirrored, ripples.get(k), turn, overTime, row);
+      addRow(ripples.get(k), turn, overTime, row);
+      addRow(ripples.get(k).conjugate(), turn.conjugate(), overTime, row);
       for (int fade = 0; fade < Filter.FADES; fade++) {
         for (int other = 0; other < Filter.FADES; other++) {
           sums[fade][other] += overLevel.weight(fade, k) * row[other];
@@ -128,24 +133,21 @@ final class WorkSeries {
     return sums;
   }
 
-  private void addRow(List<Wave> half, Ripple ripple, Complex turn, Filter filter, double[] row) {
+  private void addRow(Ripple ripple, Complex turn, Filter filter, double[] row) {
     Complex inverse = ripple.inverse().times(turn);
     Complex kinks = ripple.kinks().times(turn);
     double size = 0;
     for (int j = 0; j < filter.terms(); j++) {
-      Wave wave = half.get(j);
-      Complex gap = wave.q().minus(ripple.exponent());
-      Complex apart = ripple.s().minus(wave.root());
-      double closeness = 1 / (gap.re() * gap.re() + gap.im() * gap.im());
-      Complex top = wave.start().times(inverse).minus(wave.idle().times(turn));
-      Complex pole = wave.residue().times(turn);
-      double term =
-          (top.re() * gap.re() + top.im() * gap.im()) * closeness
-              - (pole.re() * apart.re() + pole.im() * apart.im())
-                  / (apart.re() * apart.re() + apart.im() * apart.im())
-              - wave.idle().times(kinks).re();
+      Complex q = part(j, 0);
+      Complex idle = part(j, 3);
+      Complex gap = q.minus(ripple.exponent());
+      Complex apart = ripple.s().minus(part(j, 1));
+      Complex top = part(j, 2).times(inverse).minus(idle.times(turn));
+      double closeness = 1 / gap.dot(gap);
+      double pole = part(j, 4).times(turn).dot(apart) / apart.dot(apart);
+      double term = top.dot(gap) * closeness - pole - idle.times(kinks).re();
       // Near a root the gap has lost digits, in proportion to q over it.
-      size += top.size() * closeness * (gap.size() + wave.q().size());
+      size += top.size() * closeness * (gap.size() + q.size());
       row[0] += filter.weight(0, j) * term;
       row[1] += filter.weight(1, j) * term;
       row[2] += filter.weight(2, j) * term;
@@ -153,7 +155,11 @@ final class WorkSeries {
     magnitude = Math.hypot(magnitude, size);
   }
 
-  private Wave wave(int index) {
+  private Complex part(int wave, int index) {
+    return new Complex(waves[PARTS * wave + 2 * index], waves[PARTS * wave + 2 * index + 1]);
+  }
+
+  private void addWave(int index) {
     Complex q = new Complex(timeAbscissa, 2 * Math.PI * index / timePeriod);
     KendallRoot.Root root = roots.at(q);
     double lift = timeAbscissa * horizon.free() + levelAbscissa * level;
@@ -165,7 +171,11 @@ final class WorkSeries {
     Complex speed = feed.service().slope(root.at()).times(feed.rate()).from(1);
     Complex residue =
         arrivals == 0 ? Complex.ZERO : cleared.minus(start).over(root.at()).over(speed);
-    return new Wave(q, root.at(), start, cleared.over(root.at()), residue);
+    int at = PARTS * index;
+    for (Complex part : List.of(q, root.at(), start, cleared.over(root.at()), residue)) {
+      waves[at++] = part.re();
+      waves[at++] = part.im();
+    }
   }
 
   private Ripple ripple(int index) {
