@@ -1,6 +1,8 @@
 package org.queuesheet.models.internal.transform;
 
+
 import java.util.Arrays;
+import java.util.Optional;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.law.Weighted;
 
@@ -9,6 +11,10 @@ final class BatchAtoms {
   private BatchAtoms() {}
 
   static Atoms job(DiscreteService service, Weighted sizes) {
+    return jobIfFew(service, sizes).orElseThrow(BatchAtoms::tooMany);
+  }
+
+  static Optional<Atoms> jobIfFew(DiscreteService service, Weighted sizes) {
     return mixture(service, chances(sizes));
   }
 
@@ -21,7 +27,13 @@ final class BatchAtoms {
       larger += chances[size];
       counts[size - 1 + own] = larger / sizes.mean();
     }
-    return mixture(service, counts);
+    return mixture(service, counts).orElseThrow(BatchAtoms::tooMany);
+  }
+
+  private static OutOfRangeException tooMany() {
+    return new OutOfRangeException(
+        "sizes and the values of service give too many different totals for a distribution:"
+            + " round the values, or use smaller batches.");
   }
 
   private static double[] chances(Weighted sizes) {
@@ -32,24 +44,22 @@ final class BatchAtoms {
     return chances;
   }
 
-  private static Atoms mixture(DiscreteService service, double[] counts) {
+  private static Optional<Atoms> mixture(DiscreteService service, double[] counts) {
     if (service.law().isConstant()) {
       double[] times = new double[counts.length];
       Arrays.setAll(times, n -> n * service.least());
-      return new Atoms(times, counts).heavierThan(0);
+      return Optional.of(new Atoms(times, counts).heavierThan(0));
     }
     Sums sums = new Sums(service.atoms(), Double.POSITIVE_INFINITY, Sums.MOST_WORK / 2);
     Atoms total = Atoms.NONE;
     for (int n = 0; n < counts.length; n++) {
       if ((n > 0 && !sums.advance()) || (counts[n] > 0 && !sums.affords(total.size()))) {
-        throw new OutOfRangeException(
-            "sizes and the values of service give too many different totals for a distribution:"
-                + " round the values, or use smaller batches.");
+        return Optional.empty();
       }
       if (counts[n] > 0) {
         total = total.plus(counts[n], sums.row(), 0, Double.POSITIVE_INFINITY);
       }
     }
-    return total;
+    return Optional.of(total);
   }
 }

@@ -25,6 +25,12 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
     FOUND
   }
 
+  private enum Term {
+    EXACTLY,
+    AT_MOST,
+    BEYOND
+  }
+
   /** The work of one call, in nanoseconds. */
   private static final class Effort {
     private double left = 1.5e9;
@@ -72,7 +78,7 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
       return 0;
     }
     Feed feed = arrivals.feed();
-    Estimate chance = inverted(feed, (double) count, false, new Effort());
+    Estimate chance = inverted(feed, (double) count, Term.EXACTLY, new Effort());
     return chance.error() > CLOSE * chance.value() && BulkRecursion.applies(feed, count)
         ? BulkRecursion.probabilityOf(feed, kind, (int) count)
         : chance.probability();
@@ -80,9 +86,18 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
 
   @Override
   public Probability atMostWhole(double count) {
-    Estimate beyond = inverted(arrivals.feed(), count, true, new Effort());
-    beyond.from(1).checked();
-    return Probability.of(Math.max(0, Math.min(1, beyond.value()))).not();
+    Term side = count < mean() ? Term.AT_MOST : Term.BEYOND;
+    Estimate chance = inverted(arrivals.feed(), count, side, new Effort());
+    if (side == Term.AT_MOST) {
+      return Probability.of(chance.probability());
+    }
+    chance.from(1).checked();
+    return Probability.of(Math.max(0, Math.min(1, chance.value()))).not();
+  }
+
+  @Override
+  public double percentile(double p) {
+    return Domain.SHARE.check("p", p) < 1 ? invert(p) : CountDistribution.super.percentile(p);
   }
 
   @Override
@@ -90,66 +105,76 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
     Feed feed = arrivals.feed();
     Effort effort = new Effort();
     return (double)
-        Search.leastWhole(1, Domain.LARGEST_COUNT, count -> reaches(feed, (double) count, p, effort))
+        Search.leastWhole(0, Domain.LARGEST_COUNT, count -> reaches(feed, (double) count, p, effort))
             .orElseThrow(() -> new OutOfRangeException("The percentile is past the limit of 1e15."));
   }
 
   private boolean reaches(Feed feed, double count, double p, Effort effort) {
-    Estimate beyond = smooth(feed, count, true);
-    if (!(Math.abs(beyond.value() - (1 - p)) > beyond.error() || beyond.isAccurate())) {
-      beyond = inverted(feed, count, true, effort);
-      if (!(beyond.error() <= Estimate.TOLERANCE * Math.max(1 - p, beyond.value()))) {
+    Term side = p < 0.5 ? Term.AT_MOST : Term.BEYOND;
+    double target = Math.min(p, 1 - p);
+    Estimate chance = smooth(feed, count, side);
+    if (!decides(chance, target)) {
+      chance = inverted(feed, count, side, effort);
+      if (!decides(chance, target)) {
         throw Estimate.refusal();
       }
     }
     // A tie that rounding broke still counts.
-    return beyond.value() * (1 - 1e-10) <= 1 - p;
+    return (side == Term.AT_MOST ? chance.value() - target : target - chance.value()) >= -1e-10 * target;
+  }
+
+  private static boolean decides(Estimate chance, double target) {
+    return Math.abs(chance.value() - target) > chance.error() || chance.isAccurate();
   }
 
   private double waiting() {
     return arrivals.offspringPairs() / (2 * arrivals.spare());
   }
 
-  private Estimate inverted(Feed feed, double count, boolean tail, Effort effort) {
-    Estimate smooth = smooth(feed, count, tail);
-    if (smooth.error() <= CLOSE * (tail ? 1 - smooth.value() : smooth.value()) + 1e-290) {
+  private Estimate inverted(Feed feed, double count, Term term, Effort effort) {
+    Estimate smooth = smooth(feed, count, term);
+    if (smooth.error() <= CLOSE * (term == Term.BEYOND ? 1 - smooth.value() : smooth.value()) + 1e-290) {
       return smooth;
     }
     effort.spend(LatticeInversion.evaluations(count) * (feed.cost() + 300));
-    return LatticeInversion.term(transform(feed, tail, count), (int) count, -decay(feed, count));
+    return LatticeInversion.term(transform(feed, term, count), (int) count, -decay(feed, count, term));
   }
 
   /**
    * Far out the terms lie on a smooth curve, which takes only the low frequencies. But one long
    * service leaves steps as wide as a batch, and those count as error.
    */
-  private Estimate smooth(Feed feed, double count, boolean tail) {
+  private Estimate smooth(Feed feed, double count, Term term) {
     if (count < Math.max(SMOOTH_FROM, 30.0 * feed.largestBatch())) {
       return new Estimate(0, Double.POSITIVE_INFINITY);
     }
     // A cost this high stops the series before the frequency at which its terms repeat.
     double cost = Math.max(30 * feed.cost(), Inversion.MOST_WORK / count);
     Estimate curve =
-        new Inversion(transform(feed, tail, count), count, -decay(feed, count), 0, cost)
+        new Inversion(transform(feed, term, count), count, -decay(feed, count, term), 0, cost)
             .at(count, value -> 1e-10 * value);
     double fall = (feed.largestBatch() - 1) / count * (2 - Math.log(Math.max(curve.value(), Double.MIN_NORMAL)));
-    return curve.doubted(Math.abs(curve.value()) * (tail ? fall * fall / 8 : fall));
+    return curve.doubted(Math.abs(curve.value()) * (term == Term.EXACTLY ? fall : fall * fall / 8));
   }
 
-  private double decay(Feed feed, double count) {
-    return count == 0
+  private double decay(Feed feed, double count, Term term) {
+    return count == 0 || term == Term.AT_MOST
         ? 0
         : Saddle.of(a -> Math.log(generated(feed, Complex.real(-a)).tail().re()) - a * count, count);
   }
 
-  private Inversion.Transform transform(Feed feed, boolean tail, double count) {
+  private Inversion.Transform transform(Feed feed, Term term, double count) {
     return (s, lift) -> {
       Generated generated = generated(feed, s);
-      if (tail || count == 0) {
-        return (tail ? generated.tail() : generated.value()).times(Math.exp(lift));
-      }
+      Complex gap = s.times(Image.ofOne(s).tail());
       // Past 0 the function less 1 has the same terms, and in light traffic less rounding.
-      return generated.tail().times(s.times(Image.ofOne(s).tail())).times(-Math.exp(lift));
+      Complex value =
+          switch (term) {
+            case EXACTLY -> count == 0 ? generated.value() : generated.tail().times(gap).from(0);
+            case AT_MOST -> generated.value().over(gap);
+            case BEYOND -> generated.tail();
+          };
+      return value.times(Math.exp(lift));
     };
   }
 

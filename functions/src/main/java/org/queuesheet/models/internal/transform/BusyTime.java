@@ -1,7 +1,8 @@
 package org.queuesheet.models.internal.transform;
 
+
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The probability that a busy period ends by one time.
@@ -15,7 +16,7 @@ record BusyTime(Feed feed, double time) {
   private static final double SHORT_SUM = 1e5;
 
   /** In nanoseconds. */
-  private static final double MOST_LATTICE_WORK = 8e8;
+  private static final double MOST_LATTICE_WORK = 1e9;
 
   /** What a Poisson probability costs, in merges of an atom. */
   private static final int TERM_COST = 6;
@@ -27,11 +28,7 @@ record BusyTime(Feed feed, double time) {
       return Estimate.exact(1);
     }
     if (feed.service() instanceof DiscreteService discrete) {
-      Atoms job = BatchAtoms.job(discrete, feed.sizes());
-      return summed(job, SHORT_SUM)
-          .or(() -> onLattice(discrete.atoms()))
-          .or(() -> summed(job, Sums.MOST_WORK))
-          .orElseGet(() -> resolved(Double.POSITIVE_INFINITY));
+      return discrete(discrete);
     }
     if (time <= least()) {
       return Estimate.exact(0);
@@ -45,18 +42,28 @@ record BusyTime(Feed feed, double time) {
     if (feed.service() instanceof UniformService uniform && time < 2 * uniform.lastCorner()) {
       return withoutKinks(uniform);
     }
-    return resolved(ripple());
+    return resolved(this::ripple);
   }
 
   private double least() {
     return feed.smallestBatch() * feed.service().least();
   }
 
-  private double ripple() {
+  /** The peak of n services holds at most about one nth of the tail, or a batch's worth. */
+  private double ripple(double tail) {
     double services = time / feed.service().law().mean();
-    return services < 1.5 * feed.smallestBatch() && services < 1.5
-        ? 0
-        : feed.service().rippleFrequency(services);
+    double height = tail * Math.min(1, 4 * feed.largestBatch() / services);
+    return services < 1.5 ? 0 : feed.service().rippleFrequency(services, height);
+  }
+
+  private Estimate discrete(DiscreteService service) {
+    Optional<Atoms> job = BatchAtoms.jobIfFew(service, feed.sizes());
+    double span = service.atoms().span(1e7).orElse(0);
+    double steps = Math.floor(time / span * (1 + Atoms.NOISE));
+    return job.flatMap(atoms -> summed(atoms, SHORT_SUM))
+        .or(() -> onLattice(span, steps))
+        .or(() -> job.flatMap(atoms -> summed(atoms, Sums.MOST_WORK)))
+        .orElseGet(() -> new BusyTime(feed, span == 0 ? time : (steps + 0.5) * span).smoothed());
   }
 
   private Optional<Estimate> summed(Atoms job, double budget) {
@@ -76,11 +83,8 @@ record BusyTime(Feed feed, double time) {
   }
 
   /** Where all values are multiples of one span, so is the busy period. */
-  private Optional<Estimate> onLattice(Atoms service) {
-    OptionalDouble found = service.span(1e7);
-    double span = found.orElse(Double.MIN_NORMAL);
-    double steps = Math.floor(time / span * (1 + Atoms.NOISE));
-    if (LatticeInversion.evaluations(steps) * KendallRoot.cost(feed) > MOST_LATTICE_WORK) {
+  private Optional<Estimate> onLattice(double span, double steps) {
+    if (span == 0 || LatticeInversion.evaluations(steps) * KendallRoot.cost(feed) > MOST_LATTICE_WORK) {
       return Optional.empty();
     }
     KendallRoot roots = new KendallRoot(feed);
@@ -95,21 +99,22 @@ record BusyTime(Feed feed, double time) {
   }
 
   /**
-   * Steps that a series does not resolve are no taller than the probability within its resolution.
-   * So the frequency that they need falls with the tail, which a first series gives.
+   * For atoms too many to list. Those that a series does not resolve weigh no more than the
+   * probability within its resolution, so the frequency that they need falls with the tail.
    */
-  private Estimate resolved(double ripple) {
-    double cost = KendallRoot.cost(feed);
-    Estimate smooth = inverted(0);
-    double enough = 3e6 * (1 - smooth.value() + smooth.error()) / time;
-    double frequency = Math.min(ripple, enough);
-    if (Filter.termsFor(frequency, Inversion.PERIOD * time) < 64) {
-      return smooth;
+  private Estimate smoothed() {
+    if (time <= least()) {
+      return Estimate.exact(0);
     }
-    // Sums of unrelated values fill the line evenly, so the test of convergence does see them.
-    boolean scattered = Double.isInfinite(ripple);
-    return inverted(
-        scattered ? Math.min(frequency, Inversion.mostFrequency(time, cost) / 2) : frequency);
+    double most = Inversion.mostFrequency(time, KendallRoot.cost(feed)) / 2;
+    return resolved(tail -> Math.min(3e6 * tail / time, most));
+  }
+
+  /** A first series gives the tail, and that gives the frequency which the answer needs. */
+  private Estimate resolved(DoubleUnaryOperator frequencyForTail) {
+    Estimate smooth = inverted(0);
+    double frequency = frequencyForTail.applyAsDouble(Math.min(1, 1 - smooth.value() + smooth.error()));
+    return Filter.termsFor(frequency, Inversion.PERIOD * time) > 64 ? inverted(frequency) : smooth;
   }
 
   private Estimate inverted(double frequency) {
@@ -131,7 +136,7 @@ record BusyTime(Feed feed, double time) {
   /** The busy periods of one service hold the kinks of a uniform law, and have a closed form. */
   private Estimate withoutKinks(UniformService uniform) {
     if (feed.smallestBatch() > 1) {
-      return resolved(ripple());
+      return resolved(this::ripple);
     }
     double single = feed.sizes().probability(0);
     double exact = single * uniform.endsUndisturbed(time, feed.rate());
@@ -144,7 +149,7 @@ record BusyTime(Feed feed, double time) {
           Complex alone = uniform.at(s.plus(feed.rate())).value().times(single * Math.exp(lift));
           return all.at(s, lift).minus(alone.over(s));
         };
-    return new Inversion(rest, time, 0, ripple(), KendallRoot.cost(feed))
+    return new Inversion(rest, time, 0, ripple(1), KendallRoot.cost(feed))
         .at(time, value -> Estimate.AIM * (exact + value))
         .plus(exact);
   }

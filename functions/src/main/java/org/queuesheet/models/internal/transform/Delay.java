@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.queuesheet.models.internal.law.Weighted;
+import org.queuesheet.models.internal.transform.DelayRest.Group;
 import org.queuesheet.numerics.Probability;
 
 /**
@@ -21,19 +22,8 @@ final class Delay {
   /** Under this time, and over its reciprocal, the transforms overflow. */
   private static final double TINY = 1e-100;
 
-  /** Up to this real part of s, a service's transform is far from underflow. */
-  private static final double MODEST = 4;
-
   /** In nanoseconds, for all the series of one percentile. */
   private static final double MOST_WORK = 1.5e9;
-
-  /**
-   * A share of the customers, whose Y is {@code least} services and, if {@code spread}, also the
-   * items between that place in the batch and their own.
-   *
-   * @param exactTerms the terms with fewer residuals than this come from the corners
-   */
-  private record Group(double share, int least, boolean spread, int exactTerms, Corners corners) {}
 
   /** A probability, and the error of either side. */
   record Reading(Probability probability, double error) {}
@@ -42,6 +32,7 @@ final class Delay {
   private final Service service;
   private final int own;
   private final List<Group> groups = new ArrayList<>();
+  private final DelayRest rest;
   private final double restWeight;
   private final double restMean;
 
@@ -61,8 +52,9 @@ final class Delay {
         groups.add(continuousGroup(count, exactTerms));
       }
     }
-    restWeight = groups.stream().mapToDouble(this::restOf).sum();
-    restMean = restWeight == 0 ? 0 : restTail(Complex.real(TINY)).re() / restWeight;
+    rest = new DelayRest(feed, own, groups);
+    restWeight = rest.weight();
+    restMean = restWeight == 0 ? 0 : rest.tail(Complex.real(TINY)).re() / restWeight;
   }
 
   private Group continuousGroup(int count, int exactTerms) {
@@ -100,8 +92,8 @@ final class Delay {
    * @param smallestTail an upper tail under this needs no smaller error than this one would
    */
   DoubleFunction<Reading> reader(double aim, double smallestTail) {
-    Inversion.Transform tail = (s, lift) -> restTail(s).times(Math.exp(lift));
-    Inversions lower = new Inversions(past -> Inversion.rising(this::restCumulative, past, frequency(least() + past), feed.cost()));
+    Inversion.Transform tail = (s, lift) -> rest.tail(s).times(Math.exp(lift));
+    Inversions lower = new Inversions(past -> Inversion.rising(rest::cumulative, past, frequency(least() + past), feed.cost()));
     Inversions upper = new Inversions(time -> Inversion.falling(tail, time, frequency(time), feed.cost()));
     return time -> {
       if (time > 1 / TINY) {
@@ -115,19 +107,15 @@ final class Delay {
       double near = exact[low ? 0 : 1];
       double far = exact[low ? 1 : 0] + restWeight;
       DoubleUnaryOperator error =
-          rest -> aim * Math.max(Math.min(near + rest, far - rest), low ? 0 : smallestTail);
-      Estimate rest = low ? restWithin(time, lower, error) : restBeyond(time, upper, error);
-      if (!Double.isFinite(rest.value())) {
+          part -> aim * Math.max(Math.min(near + part, far - part), low ? 0 : smallestTail);
+      Estimate part = low ? restWithin(time, lower, error) : restBeyond(time, upper, error);
+      if (!Double.isFinite(part.value())) {
         throw Estimate.refusal();
       }
-      double inverted = Math.max(0, Math.min(restWeight, rest.value()));
+      double inverted = Math.max(0, Math.min(restWeight, part.value()));
       Probability side = Probability.ofOdds(near + inverted, far - inverted);
-      return new Reading(low ? side : side.not(), rest.error());
+      return new Reading(low ? side : side.not(), part.error());
     };
-  }
-
-  private double restOf(Group group) {
-    return group.share() * Math.pow(feed.load(), group.exactTerms());
   }
 
   /** The weight of the exact terms up to a time, and after it. */
@@ -151,7 +139,7 @@ final class Delay {
     if (past < TINY) {
       boolean reachesZero = past > 0 && groups.get(groups.size() - 1).exactTerms() == 0;
       return new Estimate(
-          0, reachesZero ? restCumulative(Complex.real(1 / TINY), 1).re() / TINY : 0);
+          0, reachesZero ? rest.cumulative(Complex.real(1 / TINY), 1).re() / TINY : 0);
     }
     return kept.at(past, error);
   }
@@ -163,14 +151,14 @@ final class Delay {
   /** Up to where a row of evenly spaced corners could hide from the test of convergence. */
   private double frequency(double time) {
     double jobs = time / (feed.largestBatch() * service.lastCorner());
-    if (jobs > 16 || !(service.isSharp() || service.rippleFrequency(1) > 0)) {
+    if (jobs > 16 || !(service.isSharp() || service.rippleFrequency(1, 1) > 0)) {
       return 0;
     }
     // After n jobs a corner is in the nth derivative, and its ripple falls as that power.
     double corners = 2 / feed.meanJob() * Math.pow(2e4, 1 / Math.max(2, Math.ceil(jobs)));
     double frequency = Math.min(corners, 1000 / time);
     if (!service.isSharp()) {
-      frequency = Math.min(frequency, service.rippleFrequency(1));
+      frequency = Math.min(frequency, service.rippleFrequency(1, 1));
     }
     double services = Math.min(time / service.law().mean(), feed.largestBatch());
     boolean peaked = feed.largestBatch() > 1 && jobs < 3;
@@ -180,83 +168,10 @@ final class Delay {
   /** The peaks of Y itself, and their echoes in the next few jobs. */
   private double batchRipple(double services, double jobs) {
     double first = 8 / service.law().mean();
-    double ripple = service.rippleFrequency(services);
+    double ripple = service.rippleFrequency(services, 1);
     if (service instanceof DiscreteService) {
       return feed.largestBatch() < 100 ? first : 0;
     }
     return jobs < 1.2 ? ripple : Math.min(ripple, 4 * first);
-  }
-
-  /** The transform of the rest's weight up to a time, counted from {@link #least}. */
-  private Complex restCumulative(Complex s, double lift) {
-    Image one = service.at(s);
-    Image job = feed.job(one);
-    Complex residual = job.tail().times(1 / feed.meanJob());
-    Complex sum = Complex.ZERO;
-    for (Group group : groups) {
-      Complex term = lifted(s, one, group.least(), lift).times(restOf(group));
-      for (int n = 0; n < group.exactTerms(); n++) {
-        term = term.times(residual);
-      }
-      if (group.spread()) {
-        Powers places = places(group, one);
-        term = term.times(places.sum()).times(1 / places.count());
-      }
-      sum = sum.plus(term);
-    }
-    return sum.times(feed.spare()).over(feed.exponent(s, job));
-  }
-
-  /** The transform of so many services, less {@link #least}, times e to the lift. */
-  private Complex lifted(Complex s, Image one, int services, double lift) {
-    if (services == 0) {
-      return Complex.real(Math.exp(lift));
-    }
-    if (s.re() < MODEST && least() == 0) {
-      return (services == 1 ? one.value() : one.value().squared()).times(Math.exp(lift));
-    }
-    Complex log = service.logPastLeast(s).times(services);
-    return log.minus(s.times((services - own) * service.least())).plus(lift).exp();
-  }
-
-  /** The transform of the rest's weight after a time. */
-  private Complex restTail(Complex s) {
-    if (s.re() <= service.abscissa()) {
-      return Complex.real(Double.NaN);
-    }
-    Image one = service.at(s);
-    Image job = feed.job(one);
-    Complex denominator = feed.exponentOver(s, job);
-    if (s.im() == 0 && !(denominator.re() > 0)) {
-      return Complex.real(Double.NaN);
-    }
-    Complex residual = job.tail().times(1 / feed.meanJob());
-    Complex residualTail = job.excess().times(1 / feed.meanJob());
-    Complex workTail = job.excess().times(feed.rate()).over(denominator);
-    Complex sum = Complex.ZERO;
-    for (Group group : groups) {
-      // The tail of a sum is that of its first part, plus its transform times the other's tail.
-      Complex tail = workTail;
-      for (int n = 0; n < group.exactTerms(); n++) {
-        tail = residualTail.plus(residual.times(tail));
-      }
-      if (group.spread()) {
-        Powers places = places(group, one);
-        tail =
-            one.tail()
-                .times(places.nested())
-                .plus(places.sum().times(tail))
-                .times(1 / places.count());
-      }
-      for (int n = 0; n < group.least(); n++) {
-        tail = one.tail().plus(one.value().times(tail));
-      }
-      sum = sum.plus(tail.times(restOf(group)));
-    }
-    return sum;
-  }
-
-  private Powers places(Group group, Image one) {
-    return Powers.mean(one.value(), feed.sizes(), own - group.least());
   }
 }

@@ -48,7 +48,7 @@ record DiscreteService(Discrete law) implements Service {
 
   /** The ripples of atoms never end, so callers treat atoms apart. */
   @Override
-  public double rippleFrequency(double count) {
+  public double rippleFrequency(double count, double height) {
     return 0;
   }
 

@@ -29,10 +29,8 @@ record Horizon(Feed feed, double initial, double free, double time) {
     return tilt > 0 && logUnsettled(tilt) < needed;
   }
 
-  /** As far as there is initial work to take, and free time to give it. */
   Horizon withLessWork(double less) {
-    double taken = Math.max(Math.min(less, initial), -free / 2);
-    return new Horizon(feed, initial - taken, free + taken, time);
+    return new Horizon(feed, Math.max(initial - less, 0), free + less, time);
   }
 
   /** The chance, at its best tilt, that the work arriving in the time is near an amount. */
@@ -46,7 +44,7 @@ record Horizon(Feed feed, double initial, double free, double time) {
   /** The frequency of the peaks in the arriving work near an amount, unless it is never near. */
   double ripple(double work) {
     double services = work / feed.service().law().mean();
-    return nearness(work) < 1e-9 || services < 0.5 ? 0 : feed.service().rippleFrequency(services);
+    return services < 0.5 ? 0 : feed.service().rippleFrequency(services, nearness(work) / Math.sqrt(services));
   }
 
   private double logUnsettled(double tilt) {

@@ -25,7 +25,7 @@ final class KendallRoot {
 
   /** About how many nanoseconds a root takes. */
   static double cost(Feed feed) {
-    return 5 * feed.cost();
+    return 3 * feed.cost();
   }
 
   /** A line starts at its real point. */

@@ -132,7 +132,7 @@ final class LognormalService implements Service {
 
   @Override
   public double cost() {
-    return 5000;
+    return 3500;
   }
 
   private Complex[] sumsFrom(IntFunction<Complex> term) {

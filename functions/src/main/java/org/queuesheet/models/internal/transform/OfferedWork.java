@@ -38,6 +38,9 @@ record OfferedWork(Feed feed, double time) {
 
   /** The mean of flat + slope (work - A), where A is at most the work. */
   private Estimate weighted(double work, double flat, double slope) {
+    if (work < 0) {
+      return Estimate.exact(0);
+    }
     Service service = feed.service();
     double none = Math.exp(-arrivals());
     double exact = none * (flat + slope * work + flat * arrivals() * service.atMost(work).value());

@@ -68,9 +68,12 @@ interface Service {
    * The frequency up to which the density of a sum of so many services still ripples, with a peak
    * for each count; 0 where the peaks have merged. A series that stops short of it would seem to
    * have converged.
+   *
+   * @param height the probability in one peak; ripples under 1e-8 do not count
    */
-  default double rippleFrequency(double count) {
-    double frequency = 6 / (law().deviation() * Math.sqrt(Math.max(count, 1)));
+  default double rippleFrequency(double count, double height) {
+    double deviations = Math.sqrt(2 * Math.max(Math.log(height / 1e-8), 0));
+    double frequency = deviations / (law().deviation() * Math.sqrt(Math.max(count, 1)));
     return frequency * law().mean() > 5 ? frequency : 0;
   }
 }

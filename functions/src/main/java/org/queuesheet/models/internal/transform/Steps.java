@@ -1,11 +1,12 @@
 package org.queuesheet.models.internal.transform;
 
 
+import java.util.function.DoubleFunction;
 
 /**
  * What a series cannot see of discrete service, where its totals are too many to list. Over the
  * initial work, the probability of at most a level is a staircase: it steps where the room left for
- * arriving work is one of those totals. A series smooths it, and so is right in mid-step.
+ * arriving work is one of those totals. A series smooths it, and so is nearly right in mid-step.
  */
 record Steps(Horizon horizon, double room) {
   private static final double MOST_STEPS = 1e7;
@@ -13,33 +14,41 @@ record Steps(Horizon horizon, double room) {
   /** A lighter atom is within the tolerance. There are at most a million heavier ones. */
   private static final double HEAVY = 1e-6;
 
-  /** The room to add so as to stand in the middle of the same step. */
-  double toMiddle() {
-    double span = span();
-    return span == 0 ? 0 : (Math.floor(room / span * (1 + Atoms.NOISE)) + 0.5) * span - room;
-  }
+  /** Under this share of the variance, a squared step bends the staircase too little to matter. */
+  private static final double FINE = 1e-8;
 
-  /** The error that is left: the curvature over a step, or else an atom just at the room. */
-  double unseen(double level) {
+  /** Samples this many steps apart give the curvature without magnifying their errors. */
+  private static final double APART = 3;
+
+  /** The staircase, from its smoothed form as a function of the initial work taken away. */
+  Estimate sharpen(DoubleFunction<Estimate> smoothed) {
     if (!(horizon.feed().service() instanceof DiscreteService service)) {
-      return 0;
+      return smoothed.apply(0);
     }
     double arrivals = horizon.feed().rate() * horizon.time();
-    double span = span();
+    double span = service.atoms().span(MOST_STEPS).orElse(0);
     if (span == 0) {
-      return horizon.initial() == 0 ? 0 : atomAt(service.atoms(), arrivals, room);
+      double hidden = horizon.initial() == 0 ? 0 : atomAt(service.atoms(), arrivals, room);
+      return smoothed.apply(0).doubted(hidden);
     }
-    double variance = arrivals * service.law().moment(2);
-    OfferedWork offered = new OfferedWork(horizon.feed(), horizon.time());
-    double nearness = horizon.nearness(room) * Math.exp(offered.logBound(offered.tilt(room), room));
-    double reached = Math.min(1, (level + span) / Math.sqrt(variance));
-    return nearness * reached * span * span / variance / 20;
-  }
-
-  private double span() {
-    return horizon.feed().service() instanceof DiscreteService service
-        ? service.atoms().span(MOST_STEPS).orElse(0)
-        : 0;
+    double middle = (Math.floor(room / span * (1 + Atoms.NOISE)) + 0.5) * span - room;
+    if (span * span < FINE * arrivals * service.law().moment(2)) {
+      return smoothed.apply(Math.min(middle, horizon.initial()));
+    }
+    // The parabola through three samples, in mid-step, less what smoothing a step adds to it.
+    double gap = APART * span;
+    double centre = Math.min(middle, horizon.initial() - gap);
+    double offset = (middle - centre) / gap;
+    double bend = offset * offset / 2 - 1 / (24 * APART * APART);
+    Estimate before = smoothed.apply(centre - gap);
+    Estimate between = smoothed.apply(centre);
+    Estimate after = smoothed.apply(centre + gap);
+    double curvature = (before.value() - 2 * between.value() + after.value()) / (APART * APART);
+    return Estimate.exact(0)
+        .plus(bend - offset / 2, before)
+        .plus(1 - 2 * bend, between)
+        .plus(bend + offset / 2, after)
+        .doubted(Math.abs(curvature) / 100);
   }
 
   private static double atomAt(Atoms values, double arrivals, double total) {

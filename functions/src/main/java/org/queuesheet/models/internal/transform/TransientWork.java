@@ -73,12 +73,14 @@ public final class TransientWork implements Quantity {
       return steady().probabilityAtMost(at);
     }
     requireLimits(horizon);
-    double level = isInstant(1e10 * at) && time > initial && !isInstant(time - initial) ? 0 : at / feed.unit();
+    
     double scaledRoom = room / feed.unit();
     if (scaledRoom > 1e100) {
       return 1;
     }
     boolean neverIdle = time <= initial || isInstant(time - initial);
+    // A level this low adds nothing to the chance of being idle, and its frequencies overflow.
+    double level = isInstant(1e10 * at) ? 0 : at / feed.unit();
     Optional<DiscreteWork> sums = DiscreteWork.of(horizon, scaledRoom + 4 * Math.ulp(horizon.time()));
     return sums.flatMap(work -> neverIdle ? Optional.of(Estimate.exact(work.offered())) : work.atMost(level))
         .orElseGet(() -> inverted(horizon, level, scaledRoom, neverIdle))
@@ -86,13 +88,12 @@ public final class TransientWork implements Quantity {
   }
 
   private static Estimate inverted(Horizon horizon, double level, double room, boolean neverIdle) {
-    Steps steps = new Steps(horizon, room);
-    double shift = steps.toMiddle();
-    Estimate smooth =
-        neverIdle
-            ? new OfferedWork(horizon.feed(), horizon.time()).atMost(room + shift)
-            : new ReflectedWork(horizon.withLessWork(shift)).atMost(level);
-    return smooth.doubted(steps.unseen(level));
+    return new Steps(horizon, room)
+        .sharpen(
+            less ->
+                neverIdle || horizon.free() + less <= 0
+                    ? new OfferedWork(horizon.feed(), horizon.time()).atMost(room + less)
+                    : new ReflectedWork(horizon.withLessWork(less)).atMost(level));
   }
 
   /** How much work may arrive for a server that never idles to end at or under a level. */

@@ -17,9 +17,9 @@ import java.util.List;
  */
 final class WorkSeries {
   /** In nanoseconds, for all the sums. */
-  private static final double MOST_WORK = 1.5e9;
+  private static final double MOST_WORK = 1.2e9;
 
-  private static final double PAIR_COST = 14;
+  private static final double PAIR_COST = 10;
 
   /** Sharp laws converge slowly in two dimensions, so this asks for less than others do. */
   private static final double AIM = 1e-7;
@@ -49,6 +49,9 @@ final class WorkSeries {
   private final List<Ripple> ripples = new ArrayList<>();
   private double[] waves = new double[0];
   private double magnitude;
+  private double times = 1;
+  private double levels = 1;
+  private double spent;
 
   /** The probability is at most Chernoff's bound at {@code tilt}, here and at any later point. */
   WorkSeries(Horizon horizon, double level, double tilt, double stretch) {
@@ -65,16 +68,25 @@ final class WorkSeries {
 
   /** The rest, for a probability that is {@code known} plus it. */
   Estimate sum(double known) {
+    // The level's length is found first, while the time's is short and the sums are cheap.
+    Estimate sum = lengthened(known);
     double ripple = horizon.ripple(horizon.free() + level);
-    double times = Filter.termsFor(ripple, timePeriod);
-    double levels = Filter.termsFor(ripple, levelPeriod);
-    if (work(times, levels) > MOST_WORK / 2) {
-      // Many peaks are each low, and half the frequency still shows the test if they matter.
-      times /= 2;
-      levels /= 2;
+    double rippledTimes = Filter.termsFor(ripple, timePeriod);
+    double rippledLevels = Filter.termsFor(ripple, levelPeriod);
+    if (rippledTimes <= times && rippledLevels <= levels) {
+      return sum;
     }
+    levels = Math.max(levels, rippledLevels);
+    // Many peaks are each low, and half the frequency still shows the test whether they matter.
+    boolean many = work(rippledTimes, levels) > MOST_WORK / 2;
+    times = Math.max(times, many ? rippledTimes / 2 : rippledTimes);
+    return lengthened(known);
+  }
+
+  private Estimate lengthened(double known) {
     Estimate sum = new Estimate(0, Double.POSITIVE_INFINITY);
-    for (double spent = work(times, levels); spent < MOST_WORK; spent += work(times, levels)) {
+    while (spent + work(times, levels) < MOST_WORK) {
+      spent += work(times, levels);
       Filter overTime = Filter.of(times);
       Filter overLevel = Filter.of(levels);
       double[][] sums = sums(overTime, overLevel);
@@ -83,11 +95,11 @@ final class WorkSeries {
       double levelError = Filter.compare(value, sums[1][0], sums[2][0]).error();
       sum = new Estimate(value, timeError + levelError + rounding());
       double aim = Math.max(AIM * (known + value), 2 * rounding());
+      times = overTime.terms() + (timeError > aim ? 1 : -1);
+      levels = overLevel.terms() + (levelError > aim ? 1 : -1);
       if (!(Math.max(timeError, levelError) > aim)) {
         break;
       }
-      times = overTime.terms() + (timeError > aim ? 1 : -1);
-      levels = overLevel.terms() + (levelError > aim ? 1 : -1);
     }
     return sum;
   }
