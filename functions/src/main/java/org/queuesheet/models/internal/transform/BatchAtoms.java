@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.queuesheet.models.OutOfRangeException;

@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.CountDistribution;
 import org.queuesheet.models.internal.Domain;
@@ -78,7 +77,7 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
       return 0;
     }
     Feed feed = arrivals.feed();
-    Estimate chance = inverted(feed, (double) count, Term.EXACTLY, new Effort());
+    Estimate chance = inverted(feed, (double) count, Term.EXACTLY);
     return chance.error() > CLOSE * chance.value() && BulkRecursion.applies(feed, count)
         ? BulkRecursion.probabilityOf(feed, kind, (int) count)
         : chance.probability();
@@ -87,7 +86,7 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
   @Override
   public Probability atMostWhole(double count) {
     Term side = count < mean() ? Term.AT_MOST : Term.BEYOND;
-    Estimate chance = inverted(arrivals.feed(), count, side, new Effort());
+    Estimate chance = inverted(arrivals.feed(), count, side);
     if (side == Term.AT_MOST) {
       return Probability.of(chance.probability());
     }
@@ -105,8 +104,10 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
     Feed feed = arrivals.feed();
     Effort effort = new Effort();
     return (double)
-        Search.leastWhole(0, Domain.LARGEST_COUNT, count -> reaches(feed, (double) count, p, effort))
-            .orElseThrow(() -> new OutOfRangeException("The percentile is past the limit of 1e15."));
+        Search.leastWhole(
+                0, Domain.LARGEST_COUNT, count -> reaches(feed, (double) count, p, effort))
+            .orElseThrow(
+                () -> new OutOfRangeException("The percentile is past the limit of 1e15."));
   }
 
   private boolean reaches(Feed feed, double count, double p, Effort effort) {
@@ -114,13 +115,14 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
     double target = Math.min(p, 1 - p);
     Estimate chance = smooth(feed, count, side);
     if (!decides(chance, target)) {
-      chance = inverted(feed, count, side, effort);
+      chance = onLattice(feed, count, side, effort);
       if (!decides(chance, target)) {
         throw Estimate.refusal();
       }
     }
     // A tie that rounding broke still counts.
-    return (side == Term.AT_MOST ? chance.value() - target : target - chance.value()) >= -1e-10 * target;
+    return (side == Term.AT_MOST ? chance.value() - target : target - chance.value())
+        >= -1e-10 * target;
   }
 
   private static boolean decides(Estimate chance, double target) {
@@ -131,13 +133,19 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
     return arrivals.offspringPairs() / (2 * arrivals.spare());
   }
 
-  private Estimate inverted(Feed feed, double count, Term term, Effort effort) {
+  private Estimate inverted(Feed feed, double count, Term term) {
     Estimate smooth = smooth(feed, count, term);
-    if (smooth.error() <= CLOSE * (term == Term.BEYOND ? 1 - smooth.value() : smooth.value()) + 1e-290) {
+    if (smooth.error()
+        <= CLOSE * (term == Term.BEYOND ? 1 - smooth.value() : smooth.value()) + 1e-290) {
       return smooth;
     }
+    return onLattice(feed, count, term, new Effort());
+  }
+
+  private Estimate onLattice(Feed feed, double count, Term term, Effort effort) {
     effort.spend(LatticeInversion.evaluations(count) * (feed.cost() + 300));
-    return LatticeInversion.term(transform(feed, term, count), (int) count, -decay(feed, count, term));
+    return LatticeInversion.term(
+        transform(feed, term, count), (int) count, -decay(feed, count, term));
   }
 
   /**
@@ -153,14 +161,18 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
     Estimate curve =
         new Inversion(transform(feed, term, count), count, -decay(feed, count, term), 0, cost)
             .at(count, value -> 1e-10 * value);
-    double fall = (feed.largestBatch() - 1) / count * (2 - Math.log(Math.max(curve.value(), Double.MIN_NORMAL)));
+    double fall =
+        (feed.largestBatch() - 1)
+            / count
+            * (2 - Math.log(Math.max(curve.value(), Double.MIN_NORMAL)));
     return curve.doubted(Math.abs(curve.value()) * (term == Term.EXACTLY ? fall : fall * fall / 8));
   }
 
   private double decay(Feed feed, double count, Term term) {
     return count == 0 || term == Term.AT_MOST
         ? 0
-        : Saddle.of(a -> Math.log(generated(feed, Complex.real(-a)).tail().re()) - a * count, count);
+        : Saddle.of(
+            a -> Math.log(generated(feed, Complex.real(-a)).tail().re()) - a * count, count);
   }
 
   private Inversion.Transform transform(Feed feed, Term term, double count) {
@@ -170,7 +182,7 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
       // Past 0 the function less 1 has the same terms, and in light traffic less rounding.
       Complex value =
           switch (term) {
-            case EXACTLY -> count == 0 ? generated.value() : generated.tail().times(gap).from(0);
+            case EXACTLY -> count == 0 || feed.load() > 0.5 ? generated.value() : generated.tail().times(gap).from(0);
             case AT_MOST -> generated.value().over(gap);
             case BEYOND -> generated.tail();
           };

@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -85,7 +84,9 @@ final class BulkRecursion {
     double width = 2 / Math.sqrt(count + 1.0);
     double first = Math.log(feed.rate() * feed.service().law().mean()) - 60 * width * width;
     double sum = 0;
-    for (double end = Math.log(3.0 * count + 100); end > Math.min(first, -60 * width); end -= width) {
+    for (double end = Math.log(3.0 * count + 100);
+        end > Math.min(first, -60 * width);
+        end -= width) {
       sum += Quadrature.of(density, end - width, end, 1e-300 + 1e-12 * sum, 1e-9);
     }
     return sum;

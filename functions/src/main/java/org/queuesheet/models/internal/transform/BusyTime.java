@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -84,7 +83,8 @@ record BusyTime(Feed feed, double time) {
 
   /** Where all values are multiples of one span, so is the busy period. */
   private Optional<Estimate> onLattice(double span, double steps) {
-    if (span == 0 || LatticeInversion.evaluations(steps) * KendallRoot.cost(feed) > MOST_LATTICE_WORK) {
+    if (span == 0
+        || LatticeInversion.evaluations(steps) * KendallRoot.cost(feed) > MOST_LATTICE_WORK) {
       return Optional.empty();
     }
     KendallRoot roots = new KendallRoot(feed);
@@ -113,7 +113,8 @@ record BusyTime(Feed feed, double time) {
   /** A first series gives the tail, and that gives the frequency which the answer needs. */
   private Estimate resolved(DoubleUnaryOperator frequencyForTail) {
     Estimate smooth = inverted(0);
-    double frequency = frequencyForTail.applyAsDouble(Math.min(1, 1 - smooth.value() + smooth.error()));
+    double frequency =
+        frequencyForTail.applyAsDouble(Math.min(1, 1 - smooth.value() + smooth.error()));
     return Filter.termsFor(frequency, Inversion.PERIOD * time) > 64 ? inverted(frequency) : smooth;
   }
 

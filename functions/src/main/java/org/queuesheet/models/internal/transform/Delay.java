@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -93,8 +92,12 @@ final class Delay {
    */
   DoubleFunction<Reading> reader(double aim, double smallestTail) {
     Inversion.Transform tail = (s, lift) -> rest.tail(s).times(Math.exp(lift));
-    Inversions lower = new Inversions(past -> Inversion.rising(rest::cumulative, past, frequency(least() + past), feed.cost()));
-    Inversions upper = new Inversions(time -> Inversion.falling(tail, time, frequency(time), feed.cost()));
+    Inversions lower =
+        new Inversions(
+            past ->
+                Inversion.rising(rest::cumulative, past, frequency(least() + past), feed.cost()));
+    Inversions upper =
+        new Inversions(time -> Inversion.falling(tail, time, frequency(time), feed.cost()));
     return time -> {
       if (time > 1 / TINY) {
         return new Reading(Probability.ALWAYS, 0);

@@ -1,5 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
+
+import org.apache.commons.numbers.gamma.Erfc;
 import org.queuesheet.models.internal.law.GammaLaw;
 import org.queuesheet.numerics.Poisson;
 import org.queuesheet.numerics.Probability;
@@ -11,6 +13,9 @@ record GammaService(GammaLaw law) implements Service {
 
   /** From this shape on the library's incomplete gamma function is slow in its tails. */
   private static final double LARGE_SHAPE = 100;
+
+  /** From here the cube root is normal to every digit needed (Wilson and Hilferty). */
+  private static final double HUGE_SHAPE = 1e13;
 
   @Override
   public Image at(Complex s) {
@@ -55,6 +60,12 @@ record GammaService(GammaLaw law) implements Service {
 
   @Override
   public Probability atMost(double time) {
+    if (law.shape() > HUGE_SHAPE) {
+      double excess = (Math.max(time, 0) - law.mean()) / law.mean();
+      double root = Math.expm1(Math.log1p(excess) / 3) + 1 / (9 * law.shape());
+      double z = 3 * Math.sqrt(law.shape() / 2) * root;
+      return Probability.ofOdds(Erfc.value(-z), Erfc.value(z));
+    }
     double stages = time / law.mean() * law.shape();
     return law.shape() > LARGE_SHAPE && stages > 0 && Double.isFinite(stages)
         ? Poisson.atLeast(law.shape(), stages)

@@ -44,7 +44,9 @@ record Horizon(Feed feed, double initial, double free, double time) {
   /** The frequency of the peaks in the arriving work near an amount, unless it is never near. */
   double ripple(double work) {
     double services = work / feed.service().law().mean();
-    return services < 0.5 ? 0 : feed.service().rippleFrequency(services, nearness(work) / Math.sqrt(services));
+    return services < 0.5
+        ? 0
+        : feed.service().rippleFrequency(services, nearness(work) / Math.sqrt(services));
   }
 
   private double logUnsettled(double tilt) {

@@ -24,7 +24,8 @@ final class Inversions {
       if (series.covers(time)) {
         Estimate estimate = series.at(time, aim);
         // Where the function is steep, a series from close by may have the wrong tilt.
-        if (series.isCentredOn(time) || estimate.error() <= 10 * aim.applyAsDouble(estimate.value())) {
+        if (series.isCentredOn(time)
+            || estimate.error() <= 10 * aim.applyAsDouble(estimate.value())) {
           return estimate;
         }
         break;

@@ -1,7 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
-
 /**
  * The work A that arrives in a time: a Poisson number of services, with the transform e<sup>-rate
  * time (1 - B(s))</sup>. The terms of no service and of one are taken exactly.

@@ -54,9 +54,13 @@ final class Percentile {
     return new Estimate(time, errorAt(time));
   }
 
-  /** Whether p is reached at a jump: the root itself, or one that misses p only by rounding. */
+  /** Whether p is reached at a jump: the root itself, or one that misses p only by its error. */
   private boolean isJumpOver(double jump, double root) {
-    return jump > root * (1 - Estimate.AIM) && reader.apply(jump).probability().isAtLeast(p);
+    if (jump < root * (1 - Estimate.TOLERANCE / 2)) {
+      return false;
+    }
+    Delay.Reading top = reader.apply(jump);
+    return top.probability().isAtLeast(p) || top.probability().excessOver(p) >= -2 * top.error();
   }
 
   private double errorAt(double time) {

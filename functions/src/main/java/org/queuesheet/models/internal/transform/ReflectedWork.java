@@ -62,10 +62,10 @@ record ReflectedWork(Horizon horizon) {
       known = known.plus(feed.rate() * corners, idle);
     }
     Estimate total = known;
-    for (double stretch : STRETCHES) {
-      WorkSeries series = new WorkSeries(horizon, level, tilt, stretch);
+    for (int i = 0; i < STRETCHES.length && Double.isFinite(total.error()); i++) {
+      WorkSeries series = new WorkSeries(horizon, level, tilt, STRETCHES[i]);
       total = known.plus(1, series.sum(known.value()));
-      if (!series.isNoisy(total.value())) {
+      if (!series.isNoisy(total)) {
         break;
       }
     }

@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
 import java.util.function.DoubleFunction;
 
 /**
@@ -41,6 +40,9 @@ record Steps(Horizon horizon, double room) {
     double offset = (middle - centre) / gap;
     double bend = offset * offset / 2 - 1 / (24 * APART * APART);
     Estimate before = smoothed.apply(centre - gap);
+    if (!before.isAccurate()) {
+      return before;
+    }
     Estimate between = smoothed.apply(centre);
     Estimate after = smoothed.apply(centre + gap);
     double curvature = (before.value() - 2 * between.value() + after.value()) / (APART * APART);
@@ -58,7 +60,8 @@ record Steps(Horizon horizon, double room) {
       double mean = Math.min(arrivals * values.weight(i), 1e9);
       best[i + 1] = best[i] * (values.time(i) == 0 ? 1 : PoissonTerms.of((int) mean, mean));
     }
-    return new AtomSearch(values, arrivals, best, total * Atoms.NOISE).find(values.size(), total, 1);
+    return new AtomSearch(values, arrivals, best, total * Atoms.NOISE)
+        .find(values.size(), total, 1);
   }
 
   /** Chooses the count of each value, largest first; those counts are independent and Poisson. */
@@ -86,7 +89,9 @@ record Steps(Horizon horizon, double room) {
       for (int i = open - 1; i >= 0 && values.time(i) > 0 && skipped * best[i + 1] > HEAVY; i--) {
         double mean = arrivals * values.weight(i);
         double most = Math.min(mean + 6 * Math.sqrt(mean) + 8, (left + slack) / values.time(i));
-        for (int n = (int) Math.max(1, mean - 6 * Math.sqrt(mean)); n <= most && budget-- > 0; n++) {
+        for (int n = (int) Math.max(1, mean - 6 * Math.sqrt(mean));
+            n <= most && budget-- > 0;
+            n++) {
           sum += find(i, left - n * values.time(i), skipped * PoissonTerms.of(n, mean));
         }
         skipped *= Math.exp(-mean);

@@ -73,7 +73,7 @@ public final class TransientWork implements Quantity {
       return steady().probabilityAtMost(at);
     }
     requireLimits(horizon);
-    
+
     double scaledRoom = room / feed.unit();
     if (scaledRoom > 1e100) {
       return 1;
@@ -81,8 +81,10 @@ public final class TransientWork implements Quantity {
     boolean neverIdle = time <= initial || isInstant(time - initial);
     // A level this low adds nothing to the chance of being idle, and its frequencies overflow.
     double level = isInstant(1e10 * at) ? 0 : at / feed.unit();
-    Optional<DiscreteWork> sums = DiscreteWork.of(horizon, scaledRoom + 4 * Math.ulp(horizon.time()));
-    return sums.flatMap(work -> neverIdle ? Optional.of(Estimate.exact(work.offered())) : work.atMost(level))
+    Optional<DiscreteWork> sums =
+        DiscreteWork.of(horizon, scaledRoom + 4 * Math.ulp(horizon.time()));
+    return sums.flatMap(
+            work -> neverIdle ? Optional.of(Estimate.exact(work.offered())) : work.atMost(level))
         .orElseGet(() -> inverted(horizon, level, scaledRoom, neverIdle))
         .probability();
   }

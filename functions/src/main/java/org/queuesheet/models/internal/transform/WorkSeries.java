@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +32,8 @@ final class WorkSeries {
   /** A frequency of the level. */
   private record Ripple(Complex s, Complex inverse, Complex exponent, Complex kinks) {
     Ripple conjugate() {
-      return new Ripple(s.conjugate(), inverse.conjugate(), exponent.conjugate(), kinks.conjugate());
+      return new Ripple(
+          s.conjugate(), inverse.conjugate(), exponent.conjugate(), kinks.conjugate());
     }
   }
 
@@ -45,7 +45,7 @@ final class WorkSeries {
   private final double levelAbscissa;
   private final double timeAbscissa;
   private final KendallRoot roots;
-  
+
   private final List<Ripple> ripples = new ArrayList<>();
   private double[] waves = new double[0];
   private double magnitude;
@@ -104,8 +104,9 @@ final class WorkSeries {
     return sum;
   }
 
-  boolean isNoisy(double probability) {
-    return !(rounding() <= AIM * probability);
+  /** Whether rounding spoils a result, and there is time left to try again. */
+  boolean isNoisy(Estimate probability) {
+    return rounding() > AIM * probability.value() && spent < MOST_WORK / 4;
   }
 
   private double rounding() {

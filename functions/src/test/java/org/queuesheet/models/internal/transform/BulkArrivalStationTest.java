@@ -16,8 +16,12 @@ class BulkArrivalStationTest {
     Queue bulk = Models.queue(0.2, Law.exponential(1), "1:4");
     Queue whole = Models.single(0.2, new GammaLaw(4, 4));
     Models.assertClose(bulk.waitingTime().mean(), whole.waitingTime().mean() + 1.5, 1e-12);
-    Models.assertClose(bulk.busyPeriod().probabilityAtMost(9), whole.busyPeriod().probabilityAtMost(9), 1e-8);
-    Models.assertClose(bulk.servedInBusyPeriod().standardDeviation(), 4 * whole.servedInBusyPeriod().standardDeviation(), 1e-12);
+    Models.assertClose(
+        bulk.busyPeriod().probabilityAtMost(9), whole.busyPeriod().probabilityAtMost(9), 1e-8);
+    Models.assertClose(
+        bulk.servedInBusyPeriod().standardDeviation(),
+        4 * whole.servedInBusyPeriod().standardDeviation(),
+        1e-12);
   }
 
   @Test
@@ -30,7 +34,8 @@ class BulkArrivalStationTest {
   @Test
   void countsHaveTheMomentsOfTheirProbabilities() {
     Queue bulk = Models.queue(0.15, Models.law("uniform:0:2"), "0.5,0.5:1,4");
-    for (Quantity count : List.of(bulk.numberWaiting(), bulk.numberInSystem(), bulk.servedInBusyPeriod())) {
+    for (Quantity count :
+        List.of(bulk.numberWaiting(), bulk.numberInSystem(), bulk.servedInBusyPeriod())) {
       double first = 0;
       double second = 0;
       for (int n = 1; n < 300; n++) {
@@ -47,14 +52,16 @@ class BulkArrivalStationTest {
   void batchesOfOneHaveGeometricCountsFarOut() {
     Quantity present = Models.queue(0.9999, Law.exponential(1), "1:1").numberInSystem();
     Models.assertClose(present.probabilityOf(200_000), 1e-4 * Math.pow(0.9999, 200_000), 1e-7);
-    assertThat(present.percentile(0.9999)).isEqualTo(Math.ceil(Math.log(1e-4) / Math.log(0.9999)) - 1);
+    assertThat(present.percentile(0.9999))
+        .isEqualTo(Math.ceil(Math.log(1e-4) / Math.log(0.9999)) - 1);
   }
 
   @Test
   void badSizesAndOverloadAreRefusedByName() {
     Law service = Law.constant(1);
     for (String sizes : List.of("1:0", "1:2.5", "1:100001")) {
-      assertThatThrownBy(() -> Models.queue(1e-6, service, sizes)).hasMessageStartingWith("sizes must");
+      assertThatThrownBy(() -> Models.queue(1e-6, service, sizes))
+          .hasMessageStartingWith("sizes must");
     }
     assertThatThrownBy(() -> Models.queue(0.25, service, "1:4")).hasMessageContaining("batch_rate");
   }

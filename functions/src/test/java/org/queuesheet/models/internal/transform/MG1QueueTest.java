@@ -21,7 +21,8 @@ class MG1QueueTest {
           double time = markov.residenceTime().percentile(p);
           Models.assertClose(general.residenceTime().percentile(p), time, 1e-8);
           Models.assertClose(general.residenceTime().probabilityAtMost(time), p, 1e-8);
-          Models.assertClose(general.waitingTime().percentile(p), markov.waitingTime().percentile(p), 1e-8);
+          Models.assertClose(
+              general.waitingTime().percentile(p), markov.waitingTime().percentile(p), 1e-8);
         }
       }
     }
@@ -29,7 +30,8 @@ class MG1QueueTest {
 
   @Test
   void aPercentileInsideAJumpIsThatValueExactly() {
-    Quantity residence = Models.single(0.1, Models.law("discrete:0.7,0.2,0.1:1.1,3.3,10")).residenceTime();
+    Quantity residence =
+        Models.single(0.1, Models.law("discrete:0.7,0.2,0.1:1.1,3.3,10")).residenceTime();
     for (double value : new double[] {1.1, 3.3, 10}) {
       double top = residence.probabilityAtMost(value);
       assertThat(residence.percentile(top)).isEqualTo(value);
@@ -49,7 +51,15 @@ class MG1QueueTest {
   void aTinyDeviationIsNearlyConstantService() {
     double constant = MG1.of(0.8, 1, 0).waitingTime().probabilityAtMost(1);
     for (double deviation : new double[] {1e-7, 1e-12, 1e-16, 1e-200}) {
-      Models.assertClose(MG1.of(0.8, 1, deviation).waitingTime().probabilityAtMost(1), constant, 1e-6);
+      Models.assertClose(
+          MG1.of(0.8, 1, deviation).waitingTime().probabilityAtMost(1), constant, 1e-6);
+    }
+  }
+
+  @Test
+  void aTinyDeviationSplitsTheJumpOfConstantService() {
+    for (double deviation : new double[] {1e-7, 1e-12, 3e-17}) {
+      Models.assertClose(MG1.of(0.8, 1, deviation).residenceTime().probabilityAtMost(1), 0.1, 1e-6);
     }
   }
 
@@ -71,15 +81,18 @@ class MG1QueueTest {
     Queue queue = MG1.of(1, 1e-200, 1);
     Models.assertClose(queue.waitingTime().mean(), 0.5, 1e-15);
     Models.assertClose(queue.numberInSystem().mean(), 0.5, 1e-15);
-    assertThatThrownBy(() -> queue.waitingTime().percentile(0.5)).isInstanceOf(OutOfRangeException.class);
+    assertThatThrownBy(() -> queue.waitingTime().percentile(0.5))
+        .isInstanceOf(OutOfRangeException.class);
   }
 
   @Test
   void whatCannotBeReachedIsRefused() {
     Queue heavy = Models.single(0.5, Models.law("lognormal:1:3"));
-    assertThatThrownBy(() -> heavy.waitingTime().percentile(1 - 1e-16)).hasMessageContaining("six digits");
+    assertThatThrownBy(() -> heavy.waitingTime().percentile(1 - 1e-16))
+        .hasMessageContaining("six digits");
     assertThatThrownBy(() -> heavy.waitingTime().moment(100)).hasMessageContaining("too large");
-    assertThatThrownBy(() -> heavy.servedInBusyPeriod().probabilityOf(20_001)).hasMessageContaining("20,000");
+    assertThatThrownBy(() -> heavy.servedInBusyPeriod().probabilityOf(20_001))
+        .hasMessageContaining("20,000");
     assertThatThrownBy(() -> MG1.of(1, 1, 1)).hasMessageContaining("no steady state");
   }
 }

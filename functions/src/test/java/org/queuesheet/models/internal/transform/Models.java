@@ -34,7 +34,8 @@ final class Models {
 
   static Queue single(double rate, Law service) {
     long any = Setup.UNLIMITED;
-    return MG1Queue.of(new Setup(rate, Law.exponential(1 / rate), service, 1, any, any, Discipline.FCFS));
+    return MG1Queue.of(
+        new Setup(rate, Law.exponential(1 / rate), service, 1, any, any, Discipline.FCFS));
   }
 
   static Queue queue(double rate, Law service, String sizes) {
