@@ -182,7 +182,10 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
       // Past 0 the function less 1 has the same terms, and in light traffic less rounding.
       Complex value =
           switch (term) {
-            case EXACTLY -> count == 0 || feed.load() > 0.5 ? generated.value() : generated.tail().times(gap).from(0);
+            case EXACTLY ->
+                count == 0 || feed.load() > 0.5
+                    ? generated.value()
+                    : generated.tail().times(gap).from(0);
             case AT_MOST -> generated.value().over(gap);
             case BEYOND -> generated.tail();
           };

@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.transform;
 
-
 import org.apache.commons.numbers.gamma.Erfc;
 import org.queuesheet.models.internal.law.GammaLaw;
 import org.queuesheet.numerics.Poisson;

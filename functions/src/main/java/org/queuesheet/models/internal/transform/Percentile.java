@@ -48,19 +48,11 @@ final class Percentile {
     double time = timeAt(root(Math.max(Math.log(Math.min(guess, 1e90)), -20)));
     Atoms jumps = delay.jumps();
     int last = jumps.countUpTo(time * (1 + Estimate.AIM)) - 1;
-    if (last >= 0 && isJumpOver(jumps.time(last), time)) {
+    // A p at the top of a jump may miss it by its own error, and must still give that time.
+    if (last >= 0 && jumps.time(last) > time * (1 - Estimate.TOLERANCE / 5)) {
       return Estimate.exact(jumps.time(last));
     }
     return new Estimate(time, errorAt(time));
-  }
-
-  /** Whether p is reached at a jump: the root itself, or one that misses p only by its error. */
-  private boolean isJumpOver(double jump, double root) {
-    if (jump < root * (1 - Estimate.TOLERANCE / 2)) {
-      return false;
-    }
-    Delay.Reading top = reader.apply(jump);
-    return top.probability().isAtLeast(p) || top.probability().excessOver(p) >= -2 * top.error();
   }
 
   private double errorAt(double time) {
