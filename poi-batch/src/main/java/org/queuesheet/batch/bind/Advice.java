@@ -11,7 +11,6 @@ import org.queuesheet.batch.notation.Heading;
 import org.queuesheet.batch.notation.Spelling;
 import org.queuesheet.batch.workbook.Table;
 import org.queuesheet.models.internal.Quote;
-import org.queuesheet.sheet.Arguments;
 
 /** Points out the data that reaches no input, and the inputs that get no data. */
 final class Advice {
@@ -94,7 +93,7 @@ final class Advice {
     String found =
         data.columns().stream()
             .limit(MOST_COLUMNS_QUOTED)
-            .map(Arguments::quote)
+            .map(Quote::of)
             .collect(Collectors.joining(", "));
     List<String> inputs = Input.names(template.inputs());
     String nearMisses =

@@ -18,7 +18,6 @@ import org.queuesheet.batch.data.Field;
 import org.queuesheet.batch.notation.Spelling;
 import org.queuesheet.batch.notation.WrittenDate;
 import org.queuesheet.models.internal.Quote;
-import org.queuesheet.sheet.Arguments;
 
 /** Splits data files into a scenario for each value of the {@code --by} column. */
 final class Groups {
@@ -144,7 +143,7 @@ final class Groups {
   }
 
   private static String list(Collection<String> names) {
-    return names.stream().limit(MOST_NAMED).map(Arguments::quote).collect(Collectors.joining(", "))
+    return names.stream().limit(MOST_NAMED).map(Quote::of).collect(Collectors.joining(", "))
         + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
   }
 }
