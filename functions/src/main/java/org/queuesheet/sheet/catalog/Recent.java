@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
-import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.NotOfferedException;
 
 /**
  * The results of the latest few costly questions, refusals too. Threads that ask the same one wait
@@ -31,9 +31,8 @@ final class Recent<K, V> {
               : answer)
           .join();
     } catch (CompletionException e) {
-      if (e.getCause() instanceof OutOfRangeException refusal) {
-        throw refusal;
-      }
+      if (e.getCause() instanceof IllegalArgumentException refusal) { throw refusal; }
+if (e.getCause() instanceof NotOfferedException refusal) { throw refusal; }
       forget(question);
       if (e.getCause() instanceof Error error) {
         throw error;
