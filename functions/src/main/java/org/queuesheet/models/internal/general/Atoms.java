@@ -22,7 +22,7 @@ final class Atoms {
   private static final double MOST_TRIALS = 3e7;
 
   /** The estimated error that the first lattice may have. Each later one has half. */
-  private static final double FIRST_ERROR = 6e-4;
+  private static final double FIRST_ERROR = 1e-3;
 
   private final Step step;
   private final Weighted values;
@@ -130,7 +130,7 @@ final class Atoms {
       }
     }
     LatticeWalk walk =
-        LatticeWalk.of(new LatticeStep(masses, (int) depth, missing), exact ? 1e-9 : 1e-4);
+        LatticeWalk.of(new LatticeStep(masses, (int) depth, missing), exact ? 1e-9 : 3e-4);
     return new AtomWait(step.service(), walk, width, exact);
   }
 

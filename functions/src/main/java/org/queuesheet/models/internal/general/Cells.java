@@ -5,10 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.queuesheet.models.internal.law.Discrete;
-import org.queuesheet.models.internal.law.GammaLaw;
-import org.queuesheet.models.internal.law.Hyperexponential;
 import org.queuesheet.models.internal.law.Law;
-import org.queuesheet.models.internal.law.Lognormal;
 import org.queuesheet.models.internal.law.Uniform;
 import org.queuesheet.numerics.Probability;
 
@@ -121,19 +118,6 @@ final class Cells {
   }
 
   private static Edge edge(Law law, double time) {
-    return new Edge(time, law.atMost(time), shareOfMean(law, Math.max(time, 0)));
-  }
-
-  /** The distribution function of the law weighted by length. A uniform needs only its ends. */
-  private static Probability shareOfMean(Law law, double time) {
-    if (law instanceof GammaLaw gamma) {
-      return new GammaLaw(gamma.mean() * (1 + gamma.squaredCv()), gamma.shape() + 1).atMost(time);
-    }
-    if (law instanceof Hyperexponential mixture) {
-      return Probability.ofOdds(
-          mixture.means().meanOf(mean -> mean * new GammaLaw(2 * mean, 2).atMost(time).value()),
-          mixture.means().meanOf(mean -> (mean + time) * Math.exp(-time / mean)));
-    }
-    return law.atMost(law instanceof Lognormal ? time / (1 + law.squaredCv()) : time);
+    return new Edge(time, law.atMost(time), law.shareOfMoment(1, Math.max(time, 0)));
   }
 }

@@ -145,9 +145,11 @@ final class Contour {
     DoubleUnaryOperator at = logOdds -> abscissa / (1 + Math.exp(-logOdds));
     DoubleUnaryOperator height = y -> logTransform(new Complex(at.applyAsDouble(y))).getReal();
     double precision = Math.min(0.01, step.service().deviation() / 4);
-    double low = Math.log(step.fall() / step.variance() / abscissa) - 20;
-    low = Math.min(low, -20);
+    double low = Math.min(0, Math.log(step.fall() / step.variance() / abscissa)) - 20;
     double high = 20;
+    if (step.service() instanceof Lognormal) {
+      return at.applyAsDouble(firstDip(height, low + 18));
+    }
     while (high - low > precision) {
       double middle = (low + high) / 2;
       if (height.applyAsDouble(middle + precision) < height.applyAsDouble(middle)) {
@@ -157,6 +159,22 @@ final class Contour {
       }
     }
     return at.applyAsDouble(high);
+  }
+
+  /** A continued transform need not be convex, and the line must keep to its first dip. */
+  private static double firstDip(DoubleUnaryOperator height, double from) {
+    double stride = 0.25;
+    double place = from;
+    double last = height.applyAsDouble(place);
+    while (place < 4) {
+      double next = height.applyAsDouble(place + stride);
+      if (next > last) {
+        break;
+      }
+      last = next;
+      place += stride;
+    }
+    return place;
   }
 
   /** Stretches of growing length, for a function that has structure at every scale. */
@@ -210,6 +228,10 @@ final class Contour {
         log.getReal() < -1
             ? Complexes.log1p(Complexes.exp(log).negate())
             : Complexes.log(Complexes.expm1(log).negate());
+    // Rounding, or a lognormal's continuation, could let the logarithm wind round 0.
+    if (!(Math.abs(logGap.getImaginary()) < 2)) {
+      throw Wait.outOfReach();
+    }
     return logGap.divide(z).negate();
   }
 }

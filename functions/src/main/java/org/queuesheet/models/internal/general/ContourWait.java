@@ -106,7 +106,8 @@ final class ContourWait implements Wait {
           Complex delay = Complexes.log1p(Complexes.expm1(log).divide(delayed.value()));
           return delay.add(Cumulants.of(step.service(), s.negate()));
         };
-    return delayed.choose(invert(ofDelayed, time, time < 1 + mean()), served);
+    Probability ifDelayed = invert(ofDelayed, time, time < 1 + mean());
+    return ifDelayed.value() > served.value() ? served : delayed.choose(ifDelayed, served);
   }
 
   private void sum() {
@@ -148,7 +149,8 @@ final class ContourWait implements Wait {
               Complex top = lower ? Complexes.exp(log) : Complexes.expm1(log).negate();
               return top.divide(s).getReal() * Math.exp(real * at) / at;
             },
-            termsFor(at));
+            termsFor(at),
+            lower ? 1e-4 : 1e-6 * delayed().value());
     return lower ? Times.atMostFromTail(value).not() : Times.atMostFromTail(value);
   }
 
@@ -161,7 +163,7 @@ final class ContourWait implements Wait {
     return FEWEST_TERMS + (frequency > 3 ? frequency * time / Math.PI : 0);
   }
 
-  private double alternatingSum(IntToDoubleFunction term, double fewest) {
+  private double alternatingSum(IntToDoubleFunction term, double fewest, double floor) {
     double cost = Panel.NODES * (contour.panels().size() + 4.0 * Contour.terms(step.service()));
     List<Double> sums = new ArrayList<>(List.of(term.applyAsDouble(0) / 2));
     double noise = 0;
@@ -175,7 +177,7 @@ final class ContourWait implements Wait {
       double change =
           Math.abs(last - average(sums, sums.size() - 2))
               + Math.abs(last - average(sums, sums.size() - 4));
-      double size = Math.abs(last) + 1e-6 * delayed().value();
+      double size = Math.abs(last) + floor;
       if (change <= accuracy / 100 * size + noise) {
         return last;
       }

@@ -1,6 +1,5 @@
 package org.queuesheet.models.internal.general;
 
-import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Setup;
@@ -15,10 +14,6 @@ import org.queuesheet.models.internal.Traffic;
  * An arrival at the very moment of a departure does not wait, and ends an idle period of length 0.
  */
 public final class GG1 extends OpenQueue {
-  /** Nearer to saturation, rounding in the mean gap would show in the wait. */
-  static final double LEAST_SPARE = 1e-8;
-
-  private static final double LEAST_UTILISATION = 1e-30;
 
   private GG1(Setup setup) {
     super(setup, () -> solve(setup));
@@ -31,10 +26,6 @@ public final class GG1 extends OpenQueue {
 
   private static Wait solve(Setup setup) {
     Traffic traffic = setup.traffic();
-    if (traffic.spare(1) < LEAST_SPARE || traffic.erlangs() < LEAST_UTILISATION) {
-      throw new OutOfRangeException(
-          "The utilisation, arrivals times service, must be from 1e-30 to 0.99999999 for G/G/1.");
-    }
     return Lindley.solve(
         Step.of(setup.gaps(), setup.service(), traffic.erlangs(), traffic.spare(1)));
   }

@@ -9,7 +9,7 @@ import org.queuesheet.numerics.Search;
 
 /** Puts a step with a continuous side on ever finer grids, each with half the cells' width. */
 final class Grid {
-  private static final int FIRST_CELLS = 32;
+  private static final int FIRST_CELLS = 24;
 
   /** The lattice holds falls of so many times the longest rise, and more as it is refined. */
   private static final double FIRST_DEPTH = 7;
@@ -35,7 +35,7 @@ final class Grid {
     double weighted = chance;
     double from = Math.max(Times.least(gaps), Times.percentile(service, 0.01));
     double to = Math.min(Times.greatest(service), 2 * gaps.mean());
-    for (int i = 0; i <= 64 && !(Times.isBounded(service) && Times.isBounded(gaps)); i++) {
+    for (int i = 0; i <= 64 && !(service.isBounded() && gaps.isBounded()); i++) {
       double time = from + (to * (1 - Step.TIE) - from) * Math.pow(i / 64.0, 2);
       double both = service.atMost(time).complement() * gaps.atMost(time).value();
       chance = Math.max(chance, both);
@@ -44,13 +44,13 @@ final class Grid {
     double least = CUT * chance;
     double leastWeighted = CUT * weighted;
     longestService =
-        Times.isBounded(service)
+        service.isBounded()
             ? Times.greatest(service)
             : Search.leastDouble(
                 1, 1e150, time -> service.atMost(time).complement() * time * time < leastWeighted);
     shortestGap = lowerEnd(gaps, least);
     shortestService = lowerEnd(service, CUT * CUT);
-    longestGap = Times.exceededWith(gaps, Times.isBounded(gaps) ? 0 : CUT * CUT);
+    longestGap = Times.exceededWith(gaps, gaps.isBounded() ? 0 : CUT * CUT);
     // Between atoms, the other law alone decides whether an arrival just misses a departure.
     double detail =
         service instanceof Discrete || gaps instanceof Discrete
@@ -60,7 +60,7 @@ final class Grid {
   }
 
   private static double lowerEnd(Law law, double chance) {
-    return Times.isBounded(law)
+    return law.isBounded()
         ? Times.least(law)
         : Search.leastDouble(0, law.mean(), time -> law.atMost(time).value() > chance);
   }

@@ -1,8 +1,10 @@
 package org.queuesheet.models.internal.general;
 
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.law.Discrete;
+import org.queuesheet.models.internal.law.Law;
 
 /** Chooses how to solve W = max(0, W + service - gap). */
 final class Lindley {
@@ -12,7 +14,7 @@ final class Lindley {
   private Lindley() {}
 
   static Wait solve(Step step) {
-    if (Times.isBounded(step.service())) {
+    if (step.service().isBounded()) {
       return onGrid(step);
     }
     return step.service().deviation() < NARROW && !step.isRational()
@@ -26,7 +28,17 @@ final class Lindley {
       return either(
           () -> atoms.exact().orElseThrow(Wait::outOfReach), () -> new Refined(atoms::level));
     }
-    return new Refined(new Grid(step)::level);
+    Grid grid = new Grid(step);
+    if (hasSeveralAtoms(step.gaps()) || hasSeveralAtoms(step.service())) {
+      // Atoms fall anywhere in their cells, so the error is too irregular to extrapolate.
+      return new Refined(grid::level);
+    }
+    IntFunction<Wait> levels = Refined.kept(grid::level);
+    return new Refined(level -> Extrapolated.of(levels.apply(level), levels.apply(level + 1)));
+  }
+
+  private static boolean hasSeveralAtoms(Law law) {
+    return law instanceof Discrete && !law.isConstant();
   }
 
   /** The second way's answer, where the first cannot vouch for its own. */

@@ -16,7 +16,7 @@ abstract class OpenQueue implements Queue {
     this.setup = setup;
     this.solved =
         new Once<>(
-            Times.isBounded(setup.service())
+            setup.service().isBounded()
                     && Times.greatest(setup.service()) * (1 - Step.TIE) <= shortestTurn
                 ? () -> new NoWait(Step.withMean(setup.service(), 1), true)
                 : solver);
@@ -37,7 +37,7 @@ abstract class OpenQueue implements Queue {
 
   @Override
   public Quantity residenceTime() {
-    return new ResidenceTime(solved, setup.service());
+    return new ResidenceTime(solved, Times.workable(setup.service()));
   }
 
   @Override

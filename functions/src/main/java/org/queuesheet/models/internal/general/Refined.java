@@ -1,10 +1,11 @@
 package org.queuesheet.models.internal.general;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.queuesheet.numerics.Probability;
 
@@ -16,14 +17,13 @@ final class Refined implements Wait {
   private static final double AGREEMENT = 6e-4;
   private static final int FINEST = 14;
 
-  private final List<Once<Wait>> levels;
+  private final IntFunction<Wait> levels;
 
   /** The first level at which the mean and the share that waits have both settled. */
   private final int first;
 
   Refined(IntFunction<Wait> source) {
-    levels =
-        IntStream.rangeClosed(0, FINEST).mapToObj(i -> new Once<>(() -> source.apply(i))).toList();
+    levels = kept(source);
     first =
         settle(
             1,
@@ -31,6 +31,12 @@ final class Refined implements Wait {
                 agree(coarse.mean(), fine.mean(), 0)
                     && agree(coarse.delayed().value(), fine.delayed().value(), 0)
                     && agree(coarse.delayed().complement(), fine.delayed().complement(), 0));
+  }
+
+  /** Solves each level once. */
+  static IntFunction<Wait> kept(IntFunction<Wait> source) {
+    Map<Integer, Wait> known = new ConcurrentHashMap<>();
+    return level -> known.computeIfAbsent(level, source::apply);
   }
 
   private interface Agreement {
@@ -66,12 +72,26 @@ final class Refined implements Wait {
   @Override
   public double percentile(double p) {
     double typical = Math.min(1, mean() / delayed().value());
-    return settled(wait -> wait.atMost(0).isAtLeast(p) ? 0 : wait.percentile(p), typical / 10);
+    double time =
+        settled(wait -> wait.atMost(0).isAtLeast(p) ? 0 : wait.percentile(p), typical / 10);
+    return pastJump(this::atMost, p, time);
   }
 
   @Override
   public double residencePercentile(double p) {
-    return settled(wait -> wait.residencePercentile(p), 0.01);
+    return pastJump(this::residenceAtMost, p, settled(wait -> wait.residencePercentile(p), 0.01));
+  }
+
+  /** A finer lattice may put the jump that reaches p a little later. */
+  private double pastJump(DoubleFunction<Probability> atMost, double p, double time) {
+    if (!(level(first) instanceof AtomWait)) {
+      return time;
+    }
+    return DoubleStream.of(1, 1 + AGREEMENT / 30, 1 + AGREEMENT / 2)
+        .map(factor -> factor * time)
+        .filter(later -> atMost.apply(later).value() >= p * (1 - AGREEMENT))
+        .findFirst()
+        .orElse(time);
   }
 
   private Probability settledShare(Function<Wait, Probability> share, double floor) {
@@ -99,7 +119,7 @@ final class Refined implements Wait {
   }
 
   private Wait level(int index) {
-    return levels.get(index).get();
+    return levels.apply(index);
   }
 
   private static boolean agree(double coarse, double fine, double floor) {

@@ -9,6 +9,7 @@ import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.GammaLaw;
 import org.queuesheet.models.internal.law.Hyperexponential;
 import org.queuesheet.models.internal.law.Law;
+import org.queuesheet.models.internal.law.Lognormal;
 import org.queuesheet.models.internal.law.Uniform;
 import org.queuesheet.numerics.Probability;
 import org.queuesheet.numerics.Search;
@@ -19,6 +20,16 @@ final class Times {
   private static final double LOG_SHORTEST = Math.log(1e-50);
 
   private Times() {}
+
+  /** The law, or for a very narrow one another that is quicker and the same to the digits kept. */
+  static Law workable(Law law) {
+    if (law.squaredCv() < 1e-22) {
+      return Law.constant(law.mean());
+    }
+    return law instanceof GammaLaw gamma && gamma.shape() > 1e9
+        ? new Lognormal(law.mean(), law.squaredCv())
+        : law;
+  }
 
   static double least(Law law) {
     if (law instanceof Discrete discrete) {
@@ -33,10 +44,6 @@ final class Times {
       return discrete.values().value(discrete.values().size() - 1);
     }
     return law instanceof Uniform uniform ? uniform.high() : Double.POSITIVE_INFINITY;
-  }
-
-  static boolean isBounded(Law law) {
-    return law instanceof Discrete || law instanceof Uniform;
   }
 
   /** Whether the transform is a ratio of polynomials. */
@@ -83,9 +90,11 @@ final class Times {
     for (double step = 0.1; step < 2000; step *= 3) {
       double far = Math.max(near + direction * step, LOG_SHORTEST);
       if (excess.applyAsDouble(far) * direction >= 0) {
+        // A hair past the root, so that a steep function does reach p there.
         return Math.exp(
-            new BrentSolver(0, 1e-11, 0)
-                .findRoot(excess, Math.min(near, far), Math.max(near, far)));
+            3e-12
+                + new BrentSolver(0, 1e-12, 0)
+                    .findRoot(excess, Math.min(near, far), Math.max(near, far)));
       }
       if (far == LOG_SHORTEST) {
         return Math.exp(far);

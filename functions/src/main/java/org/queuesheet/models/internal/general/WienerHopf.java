@@ -36,7 +36,7 @@ final class WienerHopf {
   static double[] numerator(LatticeStep step, double decay, double tolerance) {
     double lowerDecay = step.lowerDecay();
     double allowed = tolerance * Math.sqrt(step.upward());
-    int length = Integer.highestOneBit(Math.min(step.masses().length, LONGEST)) * 4;
+    int length = Math.max(64, Integer.highestOneBit(Math.min(step.masses().length, LONGEST)) * 4);
     while (length <= LONGEST) {
       WienerHopf circle = new WienerHopf(length, decay / 2);
       circle.takeLogarithm(step, lowerDecay);
@@ -86,16 +86,27 @@ final class WienerHopf {
 
   private double[] risingFactor() {
     re[0] = 0;
-    Arrays.fill(re, length / 2, length, 0);
+    fadeOut();
     toCircle();
     for (int k = 0; k < length / 2; k++) {
       double size = Math.exp(re[k]);
       setPair(k, size * Math.cos(im[k]), size * Math.sin(im[k]));
     }
     toSeries();
+    fadeOut();
     double[] factor = new double[length / 2];
     Arrays.setAll(factor, j -> re[j] * Math.exp(-tilt * j));
     return factor;
+  }
+
+  /**
+   * Keeps the first half. Its sum sets the whole tail, so a last ripple must not just break off.
+   */
+  private void fadeOut() {
+    Arrays.fill(re, length / 2, length, 0);
+    for (int j = 0; j < length / 8; j++) {
+      re[length / 2 - 1 - j] *= (1 - fourier.cos(8 * j)) / 2;
+    }
   }
 
   /** A real series has conjugate values at mirrored points. */
