@@ -76,6 +76,17 @@ public final class Arguments {
     return arguments;
   }
 
+  /** How many results the whole call asks for, with ranges in place of numbers. */
+  public long resultsInCall() {
+    List<Grid> spread =
+        parameters.stream()
+            .filter(parameter -> parameter.kind().spreads())
+            .map(this::grid)
+            .toList();
+    return (long) spread.stream().mapToInt(Grid::rows).max().orElse(1)
+        * spread.stream().mapToInt(Grid::columns).max().orElse(1);
+  }
+
   /** Whether the argument is in the call at all. A blank cell is. */
   public boolean has(Parameter parameter) {
     return !value(parameter).equals(Value.OMITTED);

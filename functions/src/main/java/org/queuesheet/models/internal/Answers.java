@@ -2,16 +2,13 @@ package org.queuesheet.models.internal;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
-import org.jspecify.annotations.Nullable;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.NotOfferedException;
 import org.queuesheet.models.OutOfRangeException;
@@ -42,10 +39,7 @@ public final class Answers {
 
   /** The queue is made once, when it is first needed. */
   public static Answers of(Supplier<Queue> model) {
-    AtomicReference<@Nullable Queue> made = new AtomicReference<>();
-    Supplier<Queue> queue =
-        () ->
-            Objects.requireNonNull(made.updateAndGet(known -> known == null ? model.get() : known));
+    Supplier<Queue> queue = new Lazy<>(model);
     return new Answers(
         (measure, at) -> {
           ToDoubleBiFunction<Queue, Double> reader = READERS.get(measure);

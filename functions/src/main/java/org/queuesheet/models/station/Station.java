@@ -1,13 +1,13 @@
 package org.queuesheet.models.station;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.queuesheet.models.Estimate;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.internal.Answers;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Unvisited;
 import org.queuesheet.models.internal.law.Family;
@@ -27,7 +27,7 @@ public final class Station {
   private final Kendall model;
   private final Timing arrivals;
   private final Timing service;
-  private volatile @Nullable Answers answers;
+  private final Lazy<Answers> answers = new Lazy<>(this::solve);
 
   /** One simulation of a station. */
   public interface Run {
@@ -81,12 +81,12 @@ public final class Station {
 
   /** A measure of the steady state; {@code at} is ignored where it needs none. */
   public double measure(Measure measure, double at) {
-    return answers().value(measure, at);
+    return answers.get().value(measure, at);
   }
 
   /** Starts with "exact" or "approximate", and names the method. */
   public String method() {
-    return answers().method();
+    return answers.get().method();
   }
 
   /** The fewest servers that hold a measure at or under a target, or a PROB_ at or over it. */
@@ -197,15 +197,6 @@ public final class Station {
         room,
         population,
         model.discipline());
-  }
-
-  private Answers answers() {
-    Answers known = answers;
-    if (known == null) {
-      known = solve();
-      answers = known;
-    }
-    return known;
   }
 
   private Answers solve() {

@@ -31,8 +31,12 @@ final class Recent<K, V> {
               : answer)
           .join();
     } catch (CompletionException e) {
-      if (e.getCause() instanceof IllegalArgumentException refusal) { throw refusal; }
-if (e.getCause() instanceof NotOfferedException refusal) { throw refusal; }
+      if (e.getCause() instanceof IllegalArgumentException refusal) {
+        throw refusal;
+      }
+      if (e.getCause() instanceof NotOfferedException refusal) {
+        throw refusal;
+      }
       forget(question);
       if (e.getCause() instanceof Error error) {
         throw error;

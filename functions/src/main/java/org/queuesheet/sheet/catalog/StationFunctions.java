@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.queuesheet.models.Estimate;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.internal.Answers;
@@ -58,6 +59,7 @@ final class StationFunctions {
       Parameter.number("seed", Domain.COUNT, "Picks the random numbers; 0 if left out.").optional();
 
   private static final int USUAL_CUSTOMERS = 1_000_000;
+  private static final int MOST_IN_CALL = 50_000_000;
 
   private StationFunctions() {}
 
@@ -107,9 +109,15 @@ final class StationFunctions {
   }
 
   private static MeasureReport simulated(Arguments in) {
+    double customers = in.numberOr(CUSTOMERS, USUAL_CUSTOMERS);
+    long runs = in.resultsInCall();
+    if (runs > 1 && customers * (double) runs > MOST_IN_CALL) {
+      throw new OutOfRangeException(
+          "customers times the cells in the range is past the limit of 50 million for one"
+              + " formula.");
+    }
     Station.Run run =
-        StationParameters.station(in)
-            .simulate((long) in.numberOr(CUSTOMERS, USUAL_CUSTOMERS), (long) in.number(SEED));
+        StationParameters.station(in).simulate((long) customers, (long) in.number(SEED));
     return new MeasureReport(
         (measure, at) -> {
           Estimate estimate = run.estimate(measure, at);

@@ -178,6 +178,11 @@ class StationFunctionsTest {
     assertThat(List.of(rows.at(0, 0), rows.at(0, 1)))
         .isEqualTo(call("QUEUE_SIMULATE", "TW", "M/M/1", 0.2, 2, 0, 5000).elements());
     assertThat(shown(rows.at(1, 1))).startsWith("NUM There is no steady state");
+    assertThat(
+            shown(
+                call("QUEUE_SIMULATE", "TW", "M/M/1", column(1, 2, 3, 4, 5, 6), 0.1, 0, 1e7)
+                    .at(0, 0)))
+        .contains("limit of 50 million");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.queuesheet.models.internal.embedded;
 import java.util.Arrays;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 
 /**

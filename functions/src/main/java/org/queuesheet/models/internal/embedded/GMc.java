@@ -3,6 +3,8 @@ package org.queuesheet.models.internal.embedded;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Deferred;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.models.internal.law.Law;
@@ -64,7 +66,7 @@ public final class GMc implements Queue {
 
   @Override
   public Quantity numberInSystem() {
-    return new LazyCount(delayProbability() / root.get().rate() + traffic.erlangs(), present);
+    return Deferred.of(delayProbability() / root.get().rate() + traffic.erlangs(), present::get);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.queuesheet.models.internal.embedded;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.CountDistribution;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.numerics.Probability;

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.internal.Computed;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Traffic;
-import org.queuesheet.models.internal.embedded.MG1Tail.Estimate;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.law.Lognormal;
 import org.queuesheet.numerics.Probability;
@@ -48,7 +49,7 @@ final class MG1Backlog {
 
   double exactly(long count) {
     if (count >= invertedFrom) {
-      Estimate chance = tail.get().exactly(count);
+      Computed chance = tail.get().exactly(count);
       if (chance.error() <= ACCURACY * chance.value() + Events.UNDERFLOW) {
         return chance.value();
       }
@@ -63,9 +64,9 @@ final class MG1Backlog {
   /** With the tail accurate relative to itself or to {@code thinnest}, whichever is greater. */
   private Probability atMost(long count, double thinnest) {
     if (count >= invertedFrom) {
-      Estimate over = tail.get().over(count);
+      Computed over = tail.get().over(count);
       if (over.value() > 0.99) {
-        Estimate atMost = tail.get().atMost(count);
+        Computed atMost = tail.get().atMost(count);
         if (atMost.error() <= ACCURACY * atMost.value()) {
           return Probability.of(atMost.value());
         }

@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.embedded;
 
 import java.util.function.BinaryOperator;
 import org.hipparchus.complex.Complex;
+import org.queuesheet.models.internal.Computed;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.GammaLaw;
@@ -41,9 +42,6 @@ final class MG1Tail {
   /** The logarithm of the radius of convergence. */
   private final double decay;
 
-  /** A value, and about how far it may be off. */
-  record Estimate(double value, double error) {}
-
   /** For a service time with a mean of 1. */
   MG1Tail(Traffic traffic, Law service) {
     this.service = service;
@@ -59,34 +57,34 @@ final class MG1Tail {
     this.decay = Math.log1p(Math.min(pole / load, Double.MAX_VALUE));
   }
 
-  Estimate exactly(long count) {
+  Computed exactly(long count) {
     // Q and Q - 1 have the same coefficients here, and the smaller has the less rounding.
     boolean early = spare < load * Defect.of(service, new Complex(load / count)).getReal();
     return coefficient(
         count, (rest, gap) -> (early ? new Complex(spare) : rest.negate()).divide(rest.add(spare)));
   }
 
-  Estimate over(long count) {
+  Computed over(long count) {
     return coefficient(count, (rest, gap) -> rest.divide(rest.add(spare)).divide(gap));
   }
 
   /** For a count under the median, where the circle is inside 1. */
-  Estimate atMost(long count) {
+  Computed atMost(long count) {
     return coefficient(
         count, 0, (rest, gap) -> rest.add(spare).multiply(gap).reciprocal().multiply(spare));
   }
 
-  private Estimate coefficient(long count, BinaryOperator<Complex> function) {
+  private Computed coefficient(long count, BinaryOperator<Complex> function) {
     // By Lundberg's inequality the chance is under e^(-decay count).
-    return decay * count > 750 ? new Estimate(0, 0) : coefficient(count, decay, function);
+    return decay * count > 750 ? new Computed(0, 0) : coefficient(count, decay, function);
   }
 
   /** Of a function of &rho; d and 1 - z. */
-  private Estimate coefficient(long count, double logRadius, BinaryOperator<Complex> function) {
+  private Computed coefficient(long count, double logRadius, BinaryOperator<Complex> function) {
     double summed = SUMMED_TERMS + termsForBumps(count);
     if (service instanceof Discrete discrete
         && (summed + AVERAGED_TERMS) * POINTS * discrete.values().size() > MOST_EVALUATIONS) {
-      return new Estimate(0, Double.POSITIVE_INFINITY);
+      return new Computed(0, Double.POSITIVE_INFINITY);
     }
     double points = (double) POINTS * count;
     double damping = service instanceof Lognormal ? LOGNORMAL_DAMPING : DAMPING;
@@ -109,7 +107,7 @@ final class MG1Tail {
     double truncation = Math.abs(average - eulerAverage(sums, sums.length - 2));
     double rounding = 2e-15 * (1 + logRadius * count / 4) * Math.sqrt(squares);
     double scale = Math.exp(-inside * count) / points;
-    return new Estimate(Math.max(average, 0) * scale, (truncation + rounding) * scale);
+    return new Computed(Math.max(average, 0) * scale, (truncation + rounding) * scale);
   }
 
   /**

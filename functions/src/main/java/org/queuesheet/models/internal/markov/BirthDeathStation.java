@@ -5,6 +5,7 @@ import java.util.stream.LongStream;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Deferred;
 import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.numerics.Probability;

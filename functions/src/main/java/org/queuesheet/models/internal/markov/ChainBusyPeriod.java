@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.markov;
 
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.numerics.Wide;
 
 /**

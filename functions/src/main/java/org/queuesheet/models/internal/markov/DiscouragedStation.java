@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.markov;
 
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Deferred;
 import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Traffic;

@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.internal.CountDistribution;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;

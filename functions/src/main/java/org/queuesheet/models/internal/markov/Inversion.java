@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
+import org.queuesheet.models.internal.Computed;
 
 /**
  * Recovers f(1) from s times the Laplace transform of f, which is the mean of f at an exponential
@@ -46,7 +47,7 @@ final class Inversion {
       return contour;
     }
 
-    Estimate sum(UnaryOperator<Complex> transform) {
+    Computed sum(UnaryOperator<Complex> transform) {
       double sum = 0;
       double size = 0;
       for (int k = 0; k < nodes.size(); k++) {
@@ -54,7 +55,7 @@ final class Inversion {
         sum += term.getImaginary();
         size += term.norm();
       }
-      return new Estimate(sum, NOISE * size);
+      return new Computed(sum, NOISE * size);
     }
   }
 
@@ -64,16 +65,16 @@ final class Inversion {
   }
 
   /** For any function. It fails, and says so, where something happens after a sharp delay. */
-  static Estimate checkedTalbot(UnaryOperator<Complex> transform) {
+  static Computed checkedTalbot(UnaryOperator<Complex> transform) {
     return checked(FINE.sum(transform), COARSE.sum(transform).value());
   }
 
   /** A peak that both sums miss may be far higher than either, so their gap then bounds nothing. */
-  private static Estimate checked(Estimate sum, double rougher) {
+  private static Computed checked(Computed sum, double rougher) {
     double gap = Math.abs(sum.value() - rougher);
     return gap <= UNRESOLVED * sum.error() && Double.isFinite(sum.error())
-        ? new Estimate(sum.value(), sum.error() + gap)
-        : Estimate.NONE;
+        ? new Computed(sum.value(), sum.error() + gap)
+        : Computed.NONE;
   }
 
   /**
@@ -82,21 +83,21 @@ final class Inversion {
    *
    * @param greatest a bound on the function
    */
-  static Estimate fourier(UnaryOperator<Complex> transform, double greatest, double mostPoints) {
+  static Computed fourier(UnaryOperator<Complex> transform, double greatest, double mostPoints) {
     double alias = greatest * Math.exp(-2 * POINTS_PER_SIGN * ABSCISSA);
     double[] terms = {};
     double previous = Double.POSITIVE_INFINITY;
-    Estimate latest = Estimate.NONE;
+    Computed latest = Computed.NONE;
     for (int signs = FEWEST_SIGNS; 2 * signs * POINTS_PER_SIGN <= mostPoints; signs += signs / 2) {
       int known = terms.length;
       terms = Arrays.copyOf(terms, 2 * signs * POINTS_PER_SIGN);
       for (int k = known; k < terms.length; k++) {
         terms[k] = fourierTerm(transform, k);
       }
-      Estimate sum = eulerSum(terms, signs);
-      Estimate checked = checked(sum, previous);
+      Computed sum = eulerSum(terms, signs);
+      Computed checked = checked(sum, previous);
       previous = sum.value();
-      latest = new Estimate(checked.value(), checked.error() + alias);
+      latest = new Computed(checked.value(), checked.error() + alias);
       if (checked.error() <= 5 * sum.error() + alias || latest.isWithin(1e-12)) {
         break;
       }
@@ -113,7 +114,7 @@ final class Inversion {
   }
 
   /** The first half of the terms count in full, and the rest fade out as a binomial tail. */
-  private static Estimate eulerSum(double[] terms, int signs) {
+  private static Computed eulerSum(double[] terms, int signs) {
     int fading = signs - 1;
     Table binomial = Table.ofRatios(fading, n -> (double) (fading - n) / (double) (n + 1));
     double sum = 0;
@@ -124,6 +125,6 @@ final class Inversion {
       sum += term;
       size += Math.abs(term);
     }
-    return new Estimate(sum, NOISE * size);
+    return new Computed(sum, NOISE * size);
   }
 }

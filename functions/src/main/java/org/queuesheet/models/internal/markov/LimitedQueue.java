@@ -4,6 +4,7 @@ import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Traffic;
 

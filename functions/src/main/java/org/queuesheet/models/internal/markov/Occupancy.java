@@ -1,6 +1,8 @@
 package org.queuesheet.models.internal.markov;
 
 import org.queuesheet.models.Quantity;
+import org.queuesheet.models.internal.Deferred;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.numerics.Probability;

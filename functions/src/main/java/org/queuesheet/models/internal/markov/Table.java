@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.numerics.Probability;
 import org.queuesheet.numerics.Search;

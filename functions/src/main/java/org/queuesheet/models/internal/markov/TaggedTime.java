@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.Distribution;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.numerics.Probability;
 

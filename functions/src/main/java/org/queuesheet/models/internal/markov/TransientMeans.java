@@ -3,6 +3,8 @@ package org.queuesheet.models.internal.markov;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.internal.Computed;
+import org.queuesheet.models.internal.Lazy;
 
 /**
  * The mean of a payoff at the end of a journey, by the cheapest method that can vouch for its
@@ -48,7 +50,7 @@ final class TransientMeans {
     if (payoff.greatest(range) == 0) {
       return 0;
     }
-    Estimate best = jumpWork <= TRIVIAL_JUMP_WORK ? Estimate.NONE : estimate(payoff, steady);
+    Computed best = jumpWork <= TRIVIAL_JUMP_WORK ? Computed.NONE : estimate(payoff, steady);
     if (best.isWithin(jumpWork <= QUICK_JUMP_WORK ? RELATIVE_ERROR : TOLERABLE_ERROR)) {
       return Math.max(0, best.value());
     }
@@ -63,25 +65,25 @@ final class TransientMeans {
             + " full accuracy would pass the limit of a billion steps.");
   }
 
-  private Estimate estimate(Payoff payoff, @Nullable DoubleSupplier steady) {
+  private Computed estimate(Payoff payoff, @Nullable DoubleSupplier steady) {
     double distance = steady == null ? 1 : journey.distanceFromSteady(range);
-    Estimate settled =
+    Computed settled =
         steady != null && distance < RELATIVE_ERROR
-            ? new Estimate(steady.getAsDouble(), distance * payoff.greatest(range))
-            : Estimate.NONE;
+            ? new Computed(steady.getAsDouble(), distance * payoff.greatest(range))
+            : Computed.NONE;
     return settled.isWithin(RELATIVE_ERROR) ? settled : settled.orSurer(invert(payoff));
   }
 
-  private Estimate invert(Payoff payoff) {
+  private Computed invert(Payoff payoff) {
     // An edge that the chain would meet just after the time would slow the series down.
     Resolvent transform = new Resolvent(journey, journey.range(2), payoff);
     double work =
         jumpWork > MOST_JUMP_WORK ? MOST_TRANSFORM_WORK : Math.max(jumpWork * TRANSFORM_SHARE, 3e5);
     double points = work / transform.work() - Inversion.TALBOT_COST;
     if (points < 0) {
-      return Estimate.NONE;
+      return Computed.NONE;
     }
-    Estimate quick = Inversion.checkedTalbot(transform);
+    Computed quick = Inversion.checkedTalbot(transform);
     return quick.isWithin(RELATIVE_ERROR)
         ? quick
         : quick.orSurer(Inversion.fourier(transform, payoff.greatest(transform.range()), points));

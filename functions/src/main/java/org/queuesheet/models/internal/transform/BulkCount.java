@@ -1,6 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
 import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.internal.Computed;
 import org.queuesheet.models.internal.CountDistribution;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.numerics.Probability;
@@ -77,7 +78,7 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
       return 0;
     }
     Feed feed = arrivals.feed();
-    Estimate chance = inverted(feed, (double) count, Term.EXACTLY);
+    Computed chance = inverted(feed, (double) count, Term.EXACTLY);
     return chance.error() > CLOSE * chance.value() && BulkRecursion.applies(feed, count)
         ? BulkRecursion.probabilityOf(feed, kind, (int) count)
         : chance.probability();
@@ -86,7 +87,7 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
   @Override
   public Probability atMostWhole(double count) {
     Term side = count < mean() ? Term.AT_MOST : Term.BEYOND;
-    Estimate chance = inverted(arrivals.feed(), count, side);
+    Computed chance = inverted(arrivals.feed(), count, side);
     if (side == Term.AT_MOST) {
       return Probability.of(chance.probability());
     }
@@ -113,11 +114,11 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
   private boolean reaches(Feed feed, double count, double p, Effort effort) {
     Term side = p < 0.5 ? Term.AT_MOST : Term.BEYOND;
     double target = Math.min(p, 1 - p);
-    Estimate chance = smooth(feed, count, side);
+    Computed chance = smooth(feed, count, side);
     if (!decides(chance, target)) {
       chance = onLattice(feed, count, side, effort);
       if (!decides(chance, target)) {
-        throw Estimate.refusal();
+        throw Computed.refusal();
       }
     }
     // A tie that rounding broke still counts.
@@ -125,7 +126,7 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
         >= -1e-10 * target;
   }
 
-  private static boolean decides(Estimate chance, double target) {
+  private static boolean decides(Computed chance, double target) {
     return Math.abs(chance.value() - target) > chance.error() || chance.isAccurate();
   }
 
@@ -133,8 +134,8 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
     return arrivals.offspringPairs() / (2 * arrivals.spare());
   }
 
-  private Estimate inverted(Feed feed, double count, Term term) {
-    Estimate smooth = smooth(feed, count, term);
+  private Computed inverted(Feed feed, double count, Term term) {
+    Computed smooth = smooth(feed, count, term);
     if (smooth.error()
         <= CLOSE * (term == Term.BEYOND ? 1 - smooth.value() : smooth.value()) + 1e-290) {
       return smooth;
@@ -142,7 +143,7 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
     return onLattice(feed, count, term, new Effort());
   }
 
-  private Estimate onLattice(Feed feed, double count, Term term, Effort effort) {
+  private Computed onLattice(Feed feed, double count, Term term, Effort effort) {
     effort.spend(LatticeInversion.evaluations(count) * (feed.cost() + 300));
     return LatticeInversion.term(
         transform(feed, term, count), (int) count, -decay(feed, count, term));
@@ -152,13 +153,13 @@ record BulkCount(Arrivals arrivals, Kind kind) implements CountDistribution {
    * Far out the terms lie on a smooth curve, which takes only the low frequencies. But one long
    * service leaves steps as wide as a batch, and those count as error.
    */
-  private Estimate smooth(Feed feed, double count, Term term) {
+  private Computed smooth(Feed feed, double count, Term term) {
     if (count < Math.max(SMOOTH_FROM, 30.0 * feed.largestBatch())) {
-      return new Estimate(0, Double.POSITIVE_INFINITY);
+      return new Computed(0, Double.POSITIVE_INFINITY);
     }
     // A cost this high stops the series before the frequency at which its terms repeat.
     double cost = Math.max(30 * feed.cost(), Inversion.MOST_WORK / count);
-    Estimate curve =
+    Computed curve =
         new Inversion(transform(feed, term, count), count, -decay(feed, count, term), 0, cost)
             .at(count, value -> 1e-10 * value);
     double fall =

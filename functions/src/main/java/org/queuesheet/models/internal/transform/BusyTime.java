@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.transform;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.queuesheet.models.internal.Computed;
 
 /**
  * The probability that a busy period ends by one time.
@@ -22,21 +23,21 @@ record BusyTime(Feed feed, double time) {
 
   private static final double TINY = 1e-100;
 
-  Estimate probability() {
+  Computed probability() {
     if (time > 1 / TINY) {
-      return Estimate.exact(1);
+      return Computed.exact(1);
     }
     if (feed.service() instanceof DiscreteService discrete) {
       return discrete(discrete);
     }
     if (time <= least()) {
-      return Estimate.exact(0);
+      return Computed.exact(0);
     }
     if (feed.largestBatch() == 1 && time * feed.rate() < 1e-14) {
-      return Estimate.exact(feed.service().atMost(time).value());
+      return Computed.exact(feed.service().atMost(time).value());
     }
     if (time < TINY) {
-      return new Estimate(0, cumulative(0).at(Complex.real(1 / TINY), 1).re() / TINY);
+      return new Computed(0, cumulative(0).at(Complex.real(1 / TINY), 1).re() / TINY);
     }
     if (feed.service() instanceof UniformService uniform && time < 2 * uniform.lastCorner()) {
       return withoutKinks(uniform);
@@ -55,7 +56,7 @@ record BusyTime(Feed feed, double time) {
     return services < 1.5 ? 0 : feed.service().rippleFrequency(services, height);
   }
 
-  private Estimate discrete(DiscreteService service) {
+  private Computed discrete(DiscreteService service) {
     Optional<Atoms> job = BatchAtoms.jobIfFew(service, feed.sizes());
     double span = service.atoms().span(1e7).orElse(0);
     double steps = Math.floor(time / span * (1 + Atoms.NOISE));
@@ -65,7 +66,7 @@ record BusyTime(Feed feed, double time) {
         .orElseGet(() -> new BusyTime(feed, span == 0 ? time : (steps + 0.5) * span).smoothed());
   }
 
-  private Optional<Estimate> summed(Atoms job, double budget) {
+  private Optional<Computed> summed(Atoms job, double budget) {
     Sums sums = new Sums(job, time, budget);
     double most = PoissonTerms.most(feed.rate() * time) + 1;
     double sum = 0;
@@ -78,11 +79,11 @@ record BusyTime(Feed feed, double time) {
         sum += row.weight(i) * PoissonTerms.of(n - 1, feed.rate() * row.time(i)) / n;
       }
     }
-    return Optional.of(Estimate.exact(sum));
+    return Optional.of(Computed.exact(sum));
   }
 
   /** Where all values are multiples of one span, so is the busy period. */
-  private Optional<Estimate> onLattice(double span, double steps) {
+  private Optional<Computed> onLattice(double span, double steps) {
     if (span == 0
         || LatticeInversion.evaluations(steps) * KendallRoot.cost(feed) > MOST_LATTICE_WORK) {
       return Optional.empty();
@@ -95,35 +96,35 @@ record BusyTime(Feed feed, double time) {
           return root.at().times(root.job().tail()).over(gap).times(Math.exp(lift));
         };
     return Optional.of(LatticeInversion.term(tails, (int) steps, 0).from(1))
-        .filter(Estimate::isAccurate);
+        .filter(Computed::isAccurate);
   }
 
   /**
    * For atoms too many to list. Those that a series does not resolve weigh no more than the
    * probability within its resolution, so the frequency that they need falls with the tail.
    */
-  private Estimate smoothed() {
+  private Computed smoothed() {
     if (time <= least()) {
-      return Estimate.exact(0);
+      return Computed.exact(0);
     }
     double most = Inversion.mostFrequency(time, KendallRoot.cost(feed)) / 2;
     return resolved(tail -> Math.min(3e6 * tail / time, most));
   }
 
   /** A first series gives the tail, and that gives the frequency which the answer needs. */
-  private Estimate resolved(DoubleUnaryOperator frequencyForTail) {
-    Estimate smooth = inverted(0);
+  private Computed resolved(DoubleUnaryOperator frequencyForTail) {
+    Computed smooth = inverted(0);
     double frequency =
         frequencyForTail.applyAsDouble(Math.min(1, 1 - smooth.value() + smooth.error()));
     return Filter.termsFor(frequency, Inversion.PERIOD * time) > 64 ? inverted(frequency) : smooth;
   }
 
-  private Estimate inverted(double frequency) {
+  private Computed inverted(double frequency) {
     double cost = KendallRoot.cost(feed);
     if (time < feed.meanJob() / feed.spare()) {
       double past = time - least();
       return Inversion.rising(cumulative(least()), past, frequency, cost)
-          .at(past, value -> Estimate.AIM * value);
+          .at(past, value -> Computed.AIM * value);
     }
     KendallRoot roots = new KendallRoot(feed);
     Inversion.Transform tail =
@@ -131,18 +132,18 @@ record BusyTime(Feed feed, double time) {
           KendallRoot.Root root = roots.at(s);
           return root.at().over(s).times(root.job().tail()).times(Math.exp(lift));
         };
-    return new Inversion(tail, time, 0, frequency, cost).at(time, value -> Estimate.AIM).from(1);
+    return new Inversion(tail, time, 0, frequency, cost).at(time, value -> Computed.AIM).from(1);
   }
 
   /** The busy periods of one service hold the kinks of a uniform law, and have a closed form. */
-  private Estimate withoutKinks(UniformService uniform) {
+  private Computed withoutKinks(UniformService uniform) {
     if (feed.smallestBatch() > 1) {
       return resolved(this::ripple);
     }
     double single = feed.sizes().probability(0);
     double exact = single * uniform.endsUndisturbed(time, feed.rate());
     if (time <= 2 * least()) {
-      return Estimate.exact(exact);
+      return Computed.exact(exact);
     }
     Inversion.Transform all = cumulative(0);
     Inversion.Transform rest =
@@ -151,7 +152,7 @@ record BusyTime(Feed feed, double time) {
           return all.at(s, lift).minus(alone.over(s));
         };
     return new Inversion(rest, time, 0, ripple(1), KendallRoot.cost(feed))
-        .at(time, value -> Estimate.AIM * (exact + value))
+        .at(time, value -> Computed.AIM * (exact + value))
         .plus(exact);
   }
 

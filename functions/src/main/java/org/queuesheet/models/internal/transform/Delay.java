@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.queuesheet.models.internal.Computed;
 import org.queuesheet.models.internal.law.Weighted;
 import org.queuesheet.models.internal.transform.DelayRest.Group;
 import org.queuesheet.numerics.Probability;
@@ -103,7 +104,7 @@ final class Delay {
         return new Reading(Probability.ALWAYS, 0);
       }
       if ((feed.cost() + 300) * (lower.terms() + upper.terms()) > MOST_WORK) {
-        throw Estimate.refusal();
+        throw Computed.refusal();
       }
       double[] exact = exactSides(time);
       boolean low = time < restMean;
@@ -111,9 +112,9 @@ final class Delay {
       double far = exact[low ? 1 : 0] + restWeight;
       DoubleUnaryOperator error =
           part -> aim * Math.max(Math.min(near + part, far - part), low ? 0 : smallestTail);
-      Estimate part = low ? restWithin(time, lower, error) : restBeyond(time, upper, error);
+      Computed part = low ? restWithin(time, lower, error) : restBeyond(time, upper, error);
       if (!Double.isFinite(part.value())) {
-        throw Estimate.refusal();
+        throw Computed.refusal();
       }
       double inverted = Math.max(0, Math.min(restWeight, part.value()));
       Probability side = Probability.ofOdds(near + inverted, far - inverted);
@@ -137,18 +138,18 @@ final class Delay {
     return sides;
   }
 
-  private Estimate restWithin(double time, Inversions kept, DoubleUnaryOperator error) {
+  private Computed restWithin(double time, Inversions kept, DoubleUnaryOperator error) {
     double past = time - least();
     if (past < TINY) {
       boolean reachesZero = past > 0 && groups.get(groups.size() - 1).exactTerms() == 0;
-      return new Estimate(
+      return new Computed(
           0, reachesZero ? rest.cumulative(Complex.real(1 / TINY), 1).re() / TINY : 0);
     }
     return kept.at(past, error);
   }
 
-  private Estimate restBeyond(double time, Inversions kept, DoubleUnaryOperator error) {
-    return restWeight == 0 ? Estimate.exact(0) : kept.at(time, error);
+  private Computed restBeyond(double time, Inversions kept, DoubleUnaryOperator error) {
+    return restWeight == 0 ? Computed.exact(0) : kept.at(time, error);
   }
 
   /** Up to where a row of evenly spaced corners could hide from the test of convergence. */

@@ -1,5 +1,6 @@
 package org.queuesheet.models.internal.transform;
 
+import org.queuesheet.models.internal.Computed;
 import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.numerics.Probability;
@@ -32,9 +33,9 @@ record DelayTime(Arrivals arrivals, int own) implements Distribution {
   public Probability atMost(double at) {
     Feed feed = arrivals.feed();
     Delay.Reading reading =
-        new Delay(feed, own).reader(Estimate.AIM, SMALLEST_TAIL).apply(at / feed.unit());
-    if (!new Estimate(reading.probability().value(), reading.error()).isAccurate()) {
-      throw Estimate.refusal();
+        new Delay(feed, own).reader(Computed.AIM, SMALLEST_TAIL).apply(at / feed.unit());
+    if (!new Computed(reading.probability().value(), reading.error()).isAccurate()) {
+      throw Computed.refusal();
     }
     return reading.probability();
   }

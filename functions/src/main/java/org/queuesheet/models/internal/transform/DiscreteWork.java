@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.queuesheet.models.internal.Computed;
 import org.queuesheet.numerics.Poisson;
 import org.queuesheet.numerics.Probability;
 
@@ -79,7 +80,7 @@ final class DiscreteWork {
   }
 
   /** The initial work, plus what arrives, less the time spent working. */
-  Estimate mean() {
+  Computed mean() {
     double idle = -Math.expm1(-rate * horizon.free()) * Math.exp(-rate * horizon.initial()) / rate;
     Probability byEnd = Poisson.atLeast(1, rate * horizon.time());
     for (int n = 1; n < rows.size(); n++) {
@@ -95,13 +96,13 @@ final class DiscreteWork {
       byEnd = nextByEnd;
     }
     double offered = horizon.feed().load() * horizon.time();
-    return new Estimate(offered - horizon.free() + idle, 1e-13 * (offered + horizon.free()));
+    return new Computed(offered - horizon.free() + idle, 1e-13 * (offered + horizon.free()));
   }
 
   /** For the level that the reach was made for; empty if that takes too many terms. */
-  Optional<Estimate> atMost(double level) {
+  Optional<Computed> atMost(double level) {
     if (level == 0) {
-      return Optional.of(Estimate.exact(idle(reach)));
+      return Optional.of(Computed.exact(idle(reach)));
     }
     double offered = offered();
     Atoms returns = returns(level, 0, rows.size()).heavierThan(1e-19 * offered);
@@ -113,7 +114,7 @@ final class DiscreteWork {
     for (int i = 0; i < returns.size(); i++) {
       sum -= returns.weight(i) * idle(reach * (1 + Atoms.NOISE) - returns.time(i));
     }
-    return Optional.of(new Estimate(Math.max(sum, 0), 1e-13 * offered));
+    return Optional.of(new Computed(Math.max(sum, 0), 1e-13 * offered));
   }
 
   /** For each total v over the level, the chance that just v arrives in the time v - level. */

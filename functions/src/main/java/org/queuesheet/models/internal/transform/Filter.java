@@ -3,6 +3,7 @@ package org.queuesheet.models.internal.transform;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.queuesheet.models.internal.Computed;
 
 /**
  * Weights that fade a Fourier series out smoothly. The sum then converges geometrically wherever
@@ -63,8 +64,8 @@ final class Filter {
   }
 
   /** The longest fade's sum, with the error that the others show. */
-  static Estimate compare(double longest, double shorter, double shortest) {
-    return new Estimate(
+  static Computed compare(double longest, double shorter, double shortest) {
+    return new Computed(
         longest, 2 * Math.max(Math.abs(longest - shorter), Math.abs(longest - shortest)));
   }
 

@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.transform;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.queuesheet.models.internal.Computed;
 
 /**
  * A function near one time, from its Laplace transform. The Bromwich integral becomes a Fourier
@@ -97,14 +98,14 @@ final class Inversion {
   }
 
   /** The value, as close as can be to the error that {@code aim} asks of such a value. */
-  Estimate at(double time, DoubleUnaryOperator aim) {
+  Computed at(double time, DoubleUnaryOperator aim) {
     if (!isResolved) {
-      return new Estimate(0, Double.POSITIVE_INFINITY);
+      return new Computed(0, Double.POSITIVE_INFINITY);
     }
     double scale = 2 / (PERIOD * centre) * Math.exp(abscissa() * (time - centre));
     while (true) {
       extend();
-      Estimate sum = sum(time, scale);
+      Computed sum = sum(time, scale);
       double rounding = ROUNDING * magnitude * scale;
       boolean improvable = sum.error() > Math.max(aim.applyAsDouble(sum.value()), 4 * rounding);
       if (!improvable || terms() > mostTerms) {
@@ -134,7 +135,7 @@ final class Inversion {
     }
   }
 
-  private Estimate sum(double time, double scale) {
+  private Computed sum(double time, double scale) {
     double turns = time / (PERIOD * centre);
     Complex rotation = Complex.polar(1, 2 * Math.PI * turns);
     double[] sums = new double[Filter.FADES];

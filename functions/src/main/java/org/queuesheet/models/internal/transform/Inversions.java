@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.queuesheet.models.internal.Computed;
 
 /** The series of one function, kept for the nearby times of a search. For one thread. */
 final class Inversions {
@@ -18,11 +19,11 @@ final class Inversions {
     return kept.stream().mapToInt(Inversion::terms).sum();
   }
 
-  Estimate at(double time, DoubleUnaryOperator aim) {
+  Computed at(double time, DoubleUnaryOperator aim) {
     for (int i = kept.size() - 1; i >= 0; i--) {
       Inversion series = kept.get(i);
       if (series.covers(time)) {
-        Estimate estimate = series.at(time, aim);
+        Computed estimate = series.at(time, aim);
         // Where the function is steep, a series from close by may have the wrong tilt.
         if (series.isCentredOn(time)
             || estimate.error() <= 10 * aim.applyAsDouble(estimate.value())) {

@@ -1,5 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
+import org.queuesheet.models.internal.Computed;
+
 /**
  * Solves Kendall's equation r = q + rate (1 - B(r)) along a line of q. A busy period has the
  * transform B(r), and the time to clear some work x has e<sup>-x r</sup>. Each root starts the
@@ -80,7 +82,7 @@ final class KendallRoot {
       root = next;
       miss = nextMiss;
     }
-    throw Estimate.refusal();
+    throw Computed.refusal();
   }
 
   private boolean isAdmissible(Complex root, Complex q) {

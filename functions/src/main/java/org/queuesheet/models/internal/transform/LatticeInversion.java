@@ -1,5 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
+import org.queuesheet.models.internal.Computed;
+
 /**
  * A term of a sequence from its generating function, by the trapezoid rule on a circle (Abate and
  * Whitt 1992, Numerical inversion of probability generating functions). No smoothness is assumed.
@@ -16,7 +18,7 @@ final class LatticeInversion {
    * @param transform the sum of each term times e<sup>-s index</sup>; asked in order of frequency
    * @param tilt the terms grow no faster than e<sup>tilt index</sup>
    */
-  static Estimate term(Inversion.Transform transform, int index, double tilt) {
+  static Computed term(Inversion.Transform transform, int index, double tilt) {
     int half = (int) evaluations(index) - 1;
     double abscissa = tilt + Inversion.DAMPING / (2 * half);
     double sum = 0;
@@ -27,7 +29,7 @@ final class LatticeInversion {
       sum += value.times(Complex.polar(k == 0 || k == half ? 0.5 : 1, angle)).re();
       magnitude += value.size();
     }
-    return new Estimate(
+    return new Computed(
         sum / half, (Inversion.ROUNDING * magnitude + Inversion.LEAK * Math.abs(sum)) / half);
   }
 }

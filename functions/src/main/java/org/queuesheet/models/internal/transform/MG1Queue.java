@@ -1,8 +1,8 @@
 package org.queuesheet.models.internal.transform;
 
-import java.util.function.Supplier;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Deferred;
 import org.queuesheet.models.internal.Discipline;
 import org.queuesheet.models.internal.Distribution;
 import org.queuesheet.models.internal.Setup;
@@ -43,36 +43,10 @@ public final class MG1Queue {
     if (traffic.isNone()) {
       return new SingleServer(arrivals, Distribution.ZERO, Distribution.ZERO, Distribution.ZERO);
     }
-    Quantity present = new Count(arrivals, 1, () -> MG1Counts.inSystem(setup));
-    Quantity waiting = new Count(arrivals, 0, () -> MG1Counts.waiting(setup));
+    // Little's law holds for deviations too extreme for the rest.
+    double meanWaiting = arrivals.rate() * arrivals.meanWait();
+    Quantity present = Deferred.of(meanWaiting + arrivals.load(), () -> MG1Counts.inSystem(setup));
+    Quantity waiting = Deferred.of(meanWaiting, () -> MG1Counts.waiting(setup));
     return new SingleServer(arrivals, waiting, present, present);
-  }
-
-  /** A count whose mean is Little's, which holds for deviations too extreme for the rest. */
-  private record Count(Arrivals arrivals, int own, Supplier<Quantity> full) implements Quantity {
-    @Override
-    public double mean() {
-      return Arrivals.finite(arrivals.rate() * arrivals.meanWait() + own * arrivals.load());
-    }
-
-    @Override
-    public double standardDeviation() {
-      return Arrivals.finite(full.get().standardDeviation());
-    }
-
-    @Override
-    public double probabilityOf(long count) {
-      return full.get().probabilityOf(count);
-    }
-
-    @Override
-    public double probabilityAtMost(double at) {
-      return full.get().probabilityAtMost(at);
-    }
-
-    @Override
-    public double percentile(double p) {
-      return full.get().percentile(p);
-    }
   }
 }

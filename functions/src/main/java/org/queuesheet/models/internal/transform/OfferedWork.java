@@ -1,5 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
+import org.queuesheet.models.internal.Computed;
+
 /**
  * The work A that arrives in a time: a Poisson number of services, with the transform e<sup>-rate
  * time (1 - B(s))</sup>. The terms of no service and of one are taken exactly.
@@ -7,7 +9,7 @@ package org.queuesheet.models.internal.transform;
 record OfferedWork(Feed feed, double time) {
   private static final double TINY = 1e-100;
 
-  Estimate atMost(double work) {
+  Computed atMost(double work) {
     return weighted(work, 1, 0);
   }
 
@@ -15,7 +17,7 @@ record OfferedWork(Feed feed, double time) {
    * The probability of being idle at the time, from an initial work and the time that it leaves
    * free. By the ballot theorem it is the mean of 1 - A / time where A is at most the free time.
    */
-  Estimate idle(double initial, double free) {
+  Computed idle(double initial, double free) {
     return weighted(free, initial / time, 1 / time);
   }
 
@@ -35,28 +37,28 @@ record OfferedWork(Feed feed, double time) {
   }
 
   /** The mean of flat + slope (work - A), where A is at most the work. */
-  private Estimate weighted(double work, double flat, double slope) {
+  private Computed weighted(double work, double flat, double slope) {
     if (work < 0) {
-      return Estimate.exact(0);
+      return Computed.exact(0);
     }
     Service service = feed.service();
     double none = Math.exp(-arrivals());
     double exact = none * (flat + slope * work + flat * arrivals() * service.atMost(work).value());
     if (work <= service.least() || none + arrivals() == none) {
-      return Estimate.exact(exact);
+      return Computed.exact(exact);
     }
     if (work < TINY) {
       double one = arrivals() * service.atMost(work).value();
-      return new Estimate(exact, none * Math.expm1(one) * one);
+      return new Computed(exact, none * Math.expm1(one) * one);
     }
     double tilt = tilt(work);
     if (logBound(tilt, work) < Saddle.UNDERFLOW) {
-      return Estimate.exact(0);
+      return Computed.exact(0);
     }
     double ripple = new Horizon(feed, 0, time, time).ripple(work);
     return new Inversion(
             (s, lift) -> rest(s, lift, flat, slope), work, tilt, ripple, service.cost() + 200)
-        .at(work, value -> Estimate.AIM * (exact + value) / 10)
+        .at(work, value -> Computed.AIM * (exact + value) / 10)
         .plus(exact);
   }
 

@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.transform;
 
 import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.queuesheet.models.internal.Computed;
 import org.queuesheet.numerics.Probability;
 
 /**
@@ -28,31 +29,31 @@ final class Percentile {
 
   /** For a {@code p} under 1. */
   static double of(Delay delay, double p, double mean) {
-    for (double aim : new double[] {Estimate.AIM, FINE_AIM}) {
-      Estimate time = new Percentile(delay, p, aim).solve(mean);
+    for (double aim : new double[] {Computed.AIM, FINE_AIM}) {
+      Computed time = new Percentile(delay, p, aim).solve(mean);
       if (time.isAccurate()) {
         return time.value();
       }
     }
-    throw Estimate.refusal();
+    throw Computed.refusal();
   }
 
-  private Estimate solve(double mean) {
+  private Computed solve(double mean) {
     Probability atLeast = reader.apply(delay.least()).probability();
     if (atLeast.isAtLeast(p)) {
-      return Estimate.exact(delay.least());
+      return Computed.exact(delay.least());
     }
     // The first guess takes the time past the least to be exponential.
     double scale = Math.max(mean - delay.least(), Math.ulp(mean)) / atLeast.complement();
     double guess = scale * Math.log1p(-atLeast.excessOver(p) / (1 - p));
     double time = timeAt(root(Math.max(Math.log(Math.min(guess, 1e90)), -20)));
     Atoms jumps = delay.jumps();
-    int last = jumps.countUpTo(time * (1 + Estimate.AIM)) - 1;
+    int last = jumps.countUpTo(time * (1 + Computed.AIM)) - 1;
     // A p at the top of a jump may miss it by its own error, and must still give that time.
-    if (last >= 0 && jumps.time(last) > time * (1 - Estimate.TOLERANCE / 5)) {
-      return Estimate.exact(jumps.time(last));
+    if (last >= 0 && jumps.time(last) > time * (1 - Computed.TOLERANCE / 5)) {
+      return Computed.exact(jumps.time(last));
     }
-    return new Estimate(time, errorAt(time));
+    return new Computed(time, errorAt(time));
   }
 
   private double errorAt(double time) {

@@ -1,5 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
+import org.queuesheet.models.internal.Computed;
+
 /**
  * The unfinished work after the server may have been idle, from its transforms over the free time
  * u. With r the {@link KendallRoot} of q, the probability of being idle has e<sup>-x (r - q)</sup>
@@ -10,7 +12,7 @@ record ReflectedWork(Horizon horizon) {
   private static final double[] STRETCHES = {1, 1.17, 1.39};
 
   /** The transform is arranged so that every term is positive. */
-  Estimate mean() {
+  Computed mean() {
     Feed feed = horizon.feed();
     double rate = feed.rate();
     double initial = horizon.initial();
@@ -27,29 +29,29 @@ record ReflectedWork(Horizon horizon) {
     double cost = KendallRoot.cost(feed);
     // The mean is two integrals smoother than the peaks, so their high harmonics do not show.
     double ripple = Math.min(horizon.ripple(free), Inversion.mostFrequency(free, cost) / 8);
-    return new Inversion(transform, free, 0, ripple, cost).at(free, value -> Estimate.AIM * value);
+    return new Inversion(transform, free, 0, ripple, cost).at(free, value -> Computed.AIM * value);
   }
 
   /**
    * The paths that were never idle hold the atoms and the steepest slopes, and take one inversion.
    * Taking out those from an empty start, as they are at the moment x, leaves a smooth rest.
    */
-  Estimate atMost(double level) {
+  Computed atMost(double level) {
     Feed feed = horizon.feed();
     OfferedWork offered = new OfferedWork(feed, horizon.time());
     double room = horizon.free() + level;
     double tilt = offered.tilt(room);
     if (offered.logBound(tilt, room) < Saddle.UNDERFLOW) {
-      return Estimate.exact(0);
+      return Computed.exact(0);
     }
-    Estimate idle =
+    Computed idle =
         level == 0 || feed.service() instanceof DiscreteService
             ? offered.idle(horizon.initial(), horizon.free())
-            : Estimate.exact(0);
+            : Computed.exact(0);
     if (level == 0) {
       return idle;
     }
-    Estimate known = Estimate.exact(0);
+    Computed known = Computed.exact(0);
     if (horizon.initial() > 0) {
       double undisturbed = Math.exp(-feed.rate() * horizon.initial());
       known = offered.atMost(room);
@@ -61,7 +63,7 @@ record ReflectedWork(Horizon horizon) {
       double corners = discrete.law().values().meanOf(value -> Math.min(value, level));
       known = known.plus(feed.rate() * corners, idle);
     }
-    Estimate total = known;
+    Computed total = known;
     for (int i = 0; i < STRETCHES.length && Double.isFinite(total.error()); i++) {
       WorkSeries series = new WorkSeries(horizon, level, tilt, STRETCHES[i]);
       total = known.plus(1, series.sum(known.value()));

@@ -1,6 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
 import java.util.function.DoubleFunction;
+import org.queuesheet.models.internal.Computed;
 
 /**
  * What a series cannot see of discrete service, where its totals are too many to list. Over the
@@ -20,7 +21,7 @@ record Steps(Horizon horizon, double room) {
   private static final double APART = 3;
 
   /** The staircase, from its smoothed form as a function of the initial work taken away. */
-  Estimate sharpen(DoubleFunction<Estimate> smoothed) {
+  Computed sharpen(DoubleFunction<Computed> smoothed) {
     if (!(horizon.feed().service() instanceof DiscreteService service)) {
       return smoothed.apply(0);
     }
@@ -39,14 +40,14 @@ record Steps(Horizon horizon, double room) {
     double centre = Math.min(middle, horizon.initial() - gap);
     double offset = (middle - centre) / gap;
     double bend = offset * offset / 2 - 1 / (24 * APART * APART);
-    Estimate before = smoothed.apply(centre - gap);
+    Computed before = smoothed.apply(centre - gap);
     if (!before.isAccurate()) {
       return before;
     }
-    Estimate between = smoothed.apply(centre);
-    Estimate after = smoothed.apply(centre + gap);
+    Computed between = smoothed.apply(centre);
+    Computed after = smoothed.apply(centre + gap);
     double curvature = (before.value() - 2 * between.value() + after.value()) / (APART * APART);
-    return Estimate.exact(0)
+    return Computed.exact(0)
         .plus(bend - offset / 2, before)
         .plus(1 - 2 * bend, between)
         .plus(bend + offset / 2, after)

@@ -3,6 +3,7 @@ package org.queuesheet.models.internal.transform;
 import java.util.Optional;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
+import org.queuesheet.models.internal.Computed;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.models.internal.law.Law;
@@ -53,10 +54,10 @@ public final class TransientWork implements Quantity {
       return steady().mean();
     }
     requireLimits(horizon);
-    Estimate mean =
+    Computed mean =
         DiscreteWork.of(horizon, horizon.free())
             .map(DiscreteWork::mean)
-            .filter(Estimate::isAccurate)
+            .filter(Computed::isAccurate)
             .orElseGet(() -> new ReflectedWork(horizon).mean());
     return Arrivals.finite(mean.checked() * feed.unit());
   }
@@ -84,12 +85,12 @@ public final class TransientWork implements Quantity {
     Optional<DiscreteWork> sums =
         DiscreteWork.of(horizon, scaledRoom + 4 * Math.ulp(horizon.time()));
     return sums.flatMap(
-            work -> neverIdle ? Optional.of(Estimate.exact(work.offered())) : work.atMost(level))
+            work -> neverIdle ? Optional.of(Computed.exact(work.offered())) : work.atMost(level))
         .orElseGet(() -> inverted(horizon, level, scaledRoom, neverIdle))
         .probability();
   }
 
-  private static Estimate inverted(Horizon horizon, double level, double room, boolean neverIdle) {
+  private static Computed inverted(Horizon horizon, double level, double room, boolean neverIdle) {
     return new Steps(horizon, room)
         .sharpen(
             less ->

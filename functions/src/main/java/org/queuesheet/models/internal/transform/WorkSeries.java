@@ -3,6 +3,7 @@ package org.queuesheet.models.internal.transform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.queuesheet.models.internal.Computed;
 
 /**
  * The smooth rest of the work's distribution, as a Fourier series in both the free time and the
@@ -67,9 +68,9 @@ final class WorkSeries {
   }
 
   /** The rest, for a probability that is {@code known} plus it. */
-  Estimate sum(double known) {
+  Computed sum(double known) {
     // The level's length is found first, while the time's is short and the sums are cheap.
-    Estimate sum = lengthened(known);
+    Computed sum = lengthened(known);
     double ripple = horizon.ripple(horizon.free() + level);
     double rippledTimes = Filter.termsFor(ripple, timePeriod);
     double rippledLevels = Filter.termsFor(ripple, levelPeriod);
@@ -83,8 +84,8 @@ final class WorkSeries {
     return lengthened(known);
   }
 
-  private Estimate lengthened(double known) {
-    Estimate sum = new Estimate(0, Double.POSITIVE_INFINITY);
+  private Computed lengthened(double known) {
+    Computed sum = new Computed(0, Double.POSITIVE_INFINITY);
     while (spent + work(times, levels) < MOST_WORK) {
       spent += work(times, levels);
       Filter overTime = Filter.of(times);
@@ -93,7 +94,7 @@ final class WorkSeries {
       double value = sums[0][0];
       double timeError = Filter.compare(value, sums[0][1], sums[0][2]).error();
       double levelError = Filter.compare(value, sums[1][0], sums[2][0]).error();
-      sum = new Estimate(value, timeError + levelError + rounding());
+      sum = new Computed(value, timeError + levelError + rounding());
       double aim = Math.max(AIM * (known + value), 2 * rounding());
       times = overTime.terms() + (timeError > aim ? 1 : -1);
       levels = overLevel.terms() + (levelError > aim ? 1 : -1);
@@ -105,7 +106,7 @@ final class WorkSeries {
   }
 
   /** Whether rounding spoils a result, and there is time left to try again. */
-  boolean isNoisy(Estimate probability) {
+  boolean isNoisy(Computed probability) {
     return rounding() > AIM * probability.value() && spent < MOST_WORK / 4;
   }
 

@@ -16,6 +16,7 @@ import org.queuesheet.models.NotOfferedException;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.law.Law;
 

@@ -1,11 +1,11 @@
-package org.queuesheet.models.internal.markov;
+package org.queuesheet.models.internal;
 
 import java.util.function.Supplier;
 import org.queuesheet.models.Quantity;
 
 /** A quantity whose mean is at hand, and whose distribution is worked out only on demand. */
-record Deferred(double mean, Lazy<Quantity> whole) implements Quantity {
-  static Quantity of(double mean, Supplier<Quantity> whole) {
+public record Deferred(double mean, Lazy<Quantity> whole) implements Quantity {
+  public static Quantity of(double mean, Supplier<Quantity> whole) {
     return new Deferred(mean, new Lazy<>(whole));
   }
 
