@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.law.Weighted;
 import org.queuesheet.numerics.Search;
@@ -23,6 +24,8 @@ final class Atoms {
 
   /** The estimated error that the first lattice may have. Each later one has half. */
   private static final double FIRST_ERROR = 1e-3;
+
+  private static final double NEGLIGIBLE = 1e-5;
 
   private final Step step;
   private final Weighted values;
@@ -65,16 +68,22 @@ final class Atoms {
         .findFirst();
   }
 
+  /** Each level is truly better than the last, or their agreement would show nothing. */
   Wait level(int level) {
-    double allowed = Math.scalb(FIRST_ERROR, -level);
     // The scan need not try every cell where many values make all cells alike.
     double growth = 1 + 20.0 * values.size() / MOST_TRIALS;
-    for (int cells = 1; cells <= MOST_CELLS; cells = Math.max(cells + 1, (int) (cells * growth))) {
-      if (error(top / cells) <= allowed) {
-        return solve(top / cells, false);
+    double allowed = FIRST_ERROR;
+    int cells = 1;
+    for (int i = 0; i <= level; i++) {
+      while (error(top / cells) > allowed) {
+        cells = Math.max(cells + 1, (int) (cells * growth));
+        if (cells > MOST_CELLS) {
+          throw Wait.outOfReach();
+        }
       }
+      allowed = Math.max(NEGLIGIBLE, error(top / cells) / 2);
     }
-    throw Wait.outOfReach();
+    return solve(top / cells, false);
   }
 
   private boolean holdsAll(double width) {
@@ -101,11 +110,16 @@ final class Atoms {
   private double error(double width) {
     double rounding =
         values.meanOf(value -> value < -reach ? 0 : Math.abs(cell(value, width) * width - value));
-    double steps = width / rounding;
+    long divisor = 0;
+    for (int i = values.size() - 1; i >= 0 && divisor != 1 && values.value(i) >= -reach; i--) {
+      divisor = ArithmeticUtils.gcd(divisor, (long) cell(values.value(i), width));
+    }
+    double span = width * (double) divisor;
+    double steps = span / rounding;
     double stays =
         Math.exp(-(steps - 1) * Math.min(1, LatticeStep.FOR_EVER / reach * step.fall() / 8));
     double scale = Math.min(deviation, top);
-    return (rounding + width * Math.min(1, stays) / Math.sqrt(steps)) / scale;
+    return (rounding + span * Math.min(1, stays) / Math.sqrt(steps)) / scale;
   }
 
   private Wait solve(double width, boolean exact) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.queuesheet.models.internal.law.Discrete;
+import org.queuesheet.models.internal.law.Hyperexponential;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.numerics.Search;
 
@@ -18,6 +19,7 @@ final class Grid {
   private static final double CUT = 1e-8;
 
   private static final double MOST_PRODUCTS = 6e8;
+  private static final double MOST_FALLS = 3e5;
 
   private final Step step;
   private final double longestService;
@@ -77,7 +79,8 @@ final class Grid {
     double columns = (toGap - shortestGap) / width;
     double products =
         Math.min(rows, 2.0 * atoms(step.service())) * columns
-            + (Contour.terms(step.gaps()) + 500.0) * (rows + columns);
+            + slice(step.service()) * rows
+            + slice(step.gaps()) * columns;
     if (!(products < MOST_PRODUCTS && rows + columns < WienerHopf.LONGEST / 4.0)) {
       throw Wait.outOfReach();
     }
@@ -90,6 +93,11 @@ final class Grid {
         difference(services, gaps, (int) (reach / width)),
         fromService,
         longestService);
+  }
+
+  /** What one cell of a law costs, in products. */
+  private static double slice(Law law) {
+    return 600.0 * (law instanceof Hyperexponential mixture ? mixture.means().size() : 1);
   }
 
   private static double atoms(Law law) {
@@ -107,7 +115,7 @@ final class Grid {
         all[i + j] += mass * reversed[j];
       }
     }
-    // What lies past the cut tails is dropped: it stays where it is, as a step of 0 would.
+
     List<Cells.Atom> lowServices =
         services.far().stream().filter(a -> a.place() < services.first()).toList();
     List<Cells.Atom> longGaps = gaps.far().stream().filter(a -> a.place() > gaps.last()).toList();
@@ -115,6 +123,10 @@ final class Grid {
     pair(services.summary(), longGaps, falls);
     pair(lowServices, gaps.summary(), falls);
     pair(lowServices, longGaps, falls);
+    // What lies past the cut tails becomes a step of 0. Near saturation even so little must not
+    // leak.
+    double held = Arrays.stream(all).sum() + falls.stream().mapToDouble(Cells.Atom::mass).sum();
+    all[deepest] += Math.max(0, 1 - held);
     int depth = Math.min(deepest, reach);
     for (int j = 0; j < deepest - depth; j++) {
       falls.add(new Cells.Atom(deepest - j, all[j]));
@@ -124,6 +136,9 @@ final class Grid {
 
   private static void pair(
       List<Cells.Atom> services, List<Cells.Atom> gaps, List<Cells.Atom> falls) {
+    if ((double) services.size() * gaps.size() > MOST_FALLS) {
+      throw Wait.outOfReach();
+    }
     for (Cells.Atom service : services) {
       for (Cells.Atom gap : gaps) {
         falls.add(new Cells.Atom(gap.place() - service.place(), service.mass() * gap.mass()));

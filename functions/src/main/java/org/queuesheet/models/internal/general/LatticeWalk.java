@@ -14,34 +14,27 @@ final class LatticeWalk {
 
   private final double decay;
 
-  private LatticeWalk(double[] masses, double beyond, double decay, double total) {
+  private LatticeWalk(double[] tails, double decay) {
+    this.tails = tails;
     this.decay = decay;
-    this.tails = new double[masses.length];
-    double sum = beyond;
-    for (int j = masses.length - 1; j >= 0; j--) {
-      tails[j] = Math.max(0, sum / total);
-      sum += masses[j];
-    }
   }
 
   static LatticeWalk of(LatticeStep step, double tolerance) {
     if (step.upward() < RARE && step.height() <= HIGHEST_RARE) {
       double[] rises = firstRises(step);
-      if (Arrays.stream(rises).sum() < RARE) {
-        return new LatticeWalk(rises, 0, Double.POSITIVE_INFINITY, 1);
+      double[] tails = new double[rises.length];
+      for (int j = tails.length - 2; j >= 0; j--) {
+        tails[j] = tails[j + 1] + rises[j + 1];
+      }
+      if (tails[0] < RARE) {
+        return new LatticeWalk(tails, Double.POSITIVE_INFINITY);
       }
     }
     if (step.upward() < RARE / 1000) {
       throw Wait.outOfReach();
     }
     double decay = step.decay();
-    double[] masses = WienerHopf.numerator(step, decay, tolerance);
-    double ratio = Math.exp(-decay);
-    for (int j = 1; j < masses.length; j++) {
-      masses[j] += ratio * masses[j - 1];
-    }
-    double beyond = masses[masses.length - 1] / Math.expm1(decay);
-    return new LatticeWalk(masses, beyond, decay, Arrays.stream(masses).sum() + beyond);
+    return new LatticeWalk(WienerHopf.tails(step, decay, tolerance), decay);
   }
 
   /**

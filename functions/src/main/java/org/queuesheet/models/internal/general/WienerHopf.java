@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.general;
 
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
+import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Fourier;
 
 /**
@@ -30,10 +31,10 @@ final class WienerHopf {
   }
 
   /**
-   * The b(z) for which the highest point's generating function is in proportion to b(z) / (1 - z
-   * e<sup>-decay</sup>). The tolerance is for what the series leaves out.
+   * The probabilities that the highest point exceeds 0, 1, and so on, up to where they fall at the
+   * rate {@code decay}. The tolerance is for what the series leaves out.
    */
-  static double[] numerator(LatticeStep step, double decay, double tolerance) {
+  static double[] tails(LatticeStep step, double decay, double tolerance) {
     double lowerDecay = step.lowerDecay();
     double allowed = tolerance * Math.sqrt(step.upward());
     int length = Math.max(64, Integer.highestOneBit(Math.min(step.masses().length, LONGEST)) * 4);
@@ -42,7 +43,7 @@ final class WienerHopf {
       circle.takeLogarithm(step, lowerDecay);
       double left = circle.leftOver();
       if (left <= allowed) {
-        return circle.risingFactor();
+        return circle.readTails();
       }
       // The series falls geometrically, so its logarithm tells how much longer it must be.
       length *= left < 1 && Math.log(allowed) < 2.5 * Math.log(left) ? 4 : 2;
@@ -84,25 +85,38 @@ final class WienerHopf {
     return most;
   }
 
-  private double[] risingFactor() {
-    re[0] = 0;
-    fadeOut();
+  /** With b the rising factor, W(z) is in proportion to b(z) / (1 - z e<sup>-decay</sup>). */
+  private double[] readTails() {
+    keepRisingHalf();
+    double logOfNone = Exponential.ended(2 * tilt).log();
+    for (int j = 1; j < length / 2; j++) {
+      logOfNone -= re[j] * Math.exp(-tilt * j);
+    }
     toCircle();
+    double outer = Math.exp(-tilt);
     for (int k = 0; k < length / 2; k++) {
-      double size = Math.exp(re[k]);
-      setPair(k, size * Math.cos(im[k]), size * Math.sin(im[k]));
+      Complex point = new Complex(fourier.cos(2 * k + 1), fourier.sin(2 * k + 1));
+      Complex whole =
+          new Complex(re[k] + logOfNone, im[k]).exp().divide(point.multiply(-outer).add(1));
+      Complex tail = whole.subtract(1).divide(point.divide(outer).subtract(1));
+      setPair(k, tail.getReal(), tail.getImaginary());
     }
     toSeries();
-    fadeOut();
-    double[] factor = new double[length / 2];
-    Arrays.setAll(factor, j -> re[j] * Math.exp(-tilt * j));
-    return factor;
+    // The geometric part wraps round the circle, and the known first tail tells by how much.
+    double wrapped = -Math.expm1(logOfNone) - re[0];
+    double[] tails = new double[length / 2];
+    double last = 1;
+    for (int j = 0; j < tails.length; j++) {
+      double fallen = Math.exp(-tilt * j);
+      last = Math.max(0, Math.min(last, (re[j] + wrapped * fallen) * fallen));
+      tails[j] = last;
+    }
+    return tails;
   }
 
-  /**
-   * Keeps the first half. Its sum sets the whole tail, so a last ripple must not just break off.
-   */
-  private void fadeOut() {
+  /** A ripple that has not died away must fade out, as breaking it off would shift every sum. */
+  private void keepRisingHalf() {
+    re[0] = 0;
     Arrays.fill(re, length / 2, length, 0);
     for (int j = 0; j < length / 8; j++) {
       re[length / 2 - 1 - j] *= (1 - fourier.cos(8 * j)) / 2;

@@ -109,7 +109,8 @@ class GG1Test {
     "discrete 1 100, lognormal 1 1",
     "lognormal 1.1 3, gamma 1 7.5",
     "uniform 0.5 2, lognormal 1 0.3",
-    "lognormal 1.25 1, lognormal 1 0.6"
+    "lognormal 1.25 1, lognormal 1 0.6",
+    "hyper 0.995 0.501 0.005 100.5, lognormal 1 0.02"
   })
   void solvesAlikeBothWays(String gaps, String service) {
     double load = 1 / Laws.parse(gaps).mean();
@@ -169,6 +170,13 @@ class GG1Test {
     assertClose(queue.waitingTime().mean(), mean, 1e-3);
     assertClose(queue.delayProbability(), -Math.expm1(-logOfIdle), 1e-3);
     assertClose(queue.servedInBusyPeriod().mean(), Math.exp(logOfIdle), 1e-3);
+  }
+
+  /** Spitzer's sum, by the binomial distribution, over 400,000 steps. */
+  @Test
+  void doesNotMistakeANearLatticeForOneNearSaturation() {
+    Queue queue = queue("discrete 0.7 2 0.3 11", "discrete 1 4.653");
+    assertClose(queue.servedInBusyPeriod().mean(), 80.21809, 1e-3);
   }
 
   @Test
