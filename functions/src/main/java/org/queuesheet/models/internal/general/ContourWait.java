@@ -77,7 +77,8 @@ final class ContourWait implements Wait {
 
   @Override
   public double deviation() {
-    return Math.sqrt(variance.checked());
+    return Lindley.either(
+        () -> Math.sqrt(variance.checked()), () -> Lindley.onGrid(step).deviation());
   }
 
   @Override

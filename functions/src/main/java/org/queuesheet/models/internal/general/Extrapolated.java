@@ -16,7 +16,9 @@ record Extrapolated(Wait coarse, Wait fine) implements Wait {
             + Math.abs(rough.not().log() - close.not().log())
             + Math.abs(rough.log() - close.log());
     // A rare wait's error comes from the slope of a smooth tail, and takes its form early.
-    return apart < (close.value() < 1e-6 ? 0.1 : 0.01) ? new Extrapolated(coarse, fine) : fine;
+    return apart < (close.value() < 1e-6 ? -close.log() / 140 : 0.01)
+        ? new Extrapolated(coarse, fine)
+        : fine;
   }
 
   @Override

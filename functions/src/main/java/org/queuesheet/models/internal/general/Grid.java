@@ -21,12 +21,18 @@ final class Grid {
   private static final double MOST_PRODUCTS = 6e8;
   private static final double MOST_FALLS = 3e5;
 
+  /** A loss this small is rounding, and putting it back would swamp a rare wait. */
+  private static final double ROUNDING = 1e-12;
+
   private final Step step;
   private final double longestService;
   private final double shortestService;
   private final double shortestGap;
   private final double longestGap;
   private final double firstWidth;
+
+  /** Where waits are so rare that none follows another, no fall past the longest rise matters. */
+  private final boolean rare;
 
   Grid(Step step) {
     this.step = step;
@@ -43,6 +49,7 @@ final class Grid {
       chance = Math.max(chance, both);
       weighted = Math.max(weighted, both * time * time);
     }
+    rare = chance < 1e-14 && !(service.isBounded() && gaps.isBounded());
     double least = CUT * chance;
     double leastWeighted = CUT * weighted;
     longestService =
@@ -72,7 +79,8 @@ final class Grid {
       return new NoWait(step.service(), false);
     }
     double width = Math.scalb(firstWidth, -level);
-    double reach = (longestService - shortestGap) * FIRST_DEPTH * Math.pow(1.2, level);
+    double reach =
+        (longestService - shortestGap) * (rare ? 1.01 : FIRST_DEPTH * Math.pow(1.2, level));
     double fromService = Math.max(shortestService, shortestGap - reach);
     double toGap = Math.min(longestGap, longestService + reach);
     double rows = (longestService - fromService) / width;
@@ -126,7 +134,7 @@ final class Grid {
     // What lies past the cut tails becomes a step of 0. Near saturation even so little must not
     // leak.
     double held = Arrays.stream(all).sum() + falls.stream().mapToDouble(Cells.Atom::mass).sum();
-    all[deepest] += Math.max(0, 1 - held);
+    all[deepest] += 1 - held > ROUNDING ? 1 - held : 0;
     int depth = Math.min(deepest, reach);
     for (int j = 0; j < deepest - depth; j++) {
       falls.add(new Cells.Atom(deepest - j, all[j]));

@@ -110,6 +110,7 @@ class GG1Test {
     "lognormal 1.1 3, gamma 1 7.5",
     "uniform 0.5 2, lognormal 1 0.3",
     "lognormal 1.25 1, lognormal 1 0.6",
+    "lognormal 1000 0.3, gamma 1 10000",
     "hyper 0.995 0.501 0.005 100.5, lognormal 1 0.02"
   })
   void solvesAlikeBothWays(String gaps, String service) {
@@ -177,6 +178,17 @@ class GG1Test {
   void doesNotMistakeANearLatticeForOneNearSaturation() {
     Queue queue = queue("discrete 0.7 2 0.3 11", "discrete 1 4.653");
     assertClose(queue.servedInBusyPeriod().mean(), 80.21809, 1e-3);
+  }
+
+  /** A second rise is far rarer still, so the share is the mean of (S - A) / 2 over A under 2. */
+  @Test
+  void keepsTheDigitsOfAVeryRareWait() {
+    double shape = 630;
+    double under = 2 * 0.3 * shape;
+    double expected =
+        RegularizedGamma.P.value(shape, under) - RegularizedGamma.P.value(shape + 1, under) / 0.6;
+    assertClose(
+        queue("gamma " + 1 / 0.3 + " 630", "uniform 0 2").delayProbability(), expected, 1e-3);
   }
 
   @Test
