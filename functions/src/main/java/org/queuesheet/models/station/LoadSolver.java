@@ -22,6 +22,9 @@ final class LoadSolver {
 
   private final boolean saturates;
 
+/** The relative width at which the search stops; finer than the model's own error is waste. */
+private final double resolution;
+
   /** A value of the unknown. A model that refuses it counts as failing, for as long as it can. */
   private record Trial(double value, double miss, @Nullable OutOfRangeException refusal) {
     boolean holds() {
@@ -41,7 +44,8 @@ final class LoadSolver {
     Setup setup = with.apply(1).setup();
     boolean hasLimit = setup.servers() != Setup.UNLIMITED && other > 0;
     double sources = setup.population() == Setup.UNLIMITED ? 1 : (double) setup.population();
-    this.saturates = hasLimit && setup.capacity() == Setup.UNLIMITED;
+    this.resolution = setup.gaps().isExponential() || setup.service().isExponential() ? Math.ulp(1.0) : 1e-8;
+this.saturates = hasLimit && setup.capacity() == Setup.UNLIMITED;
     this.full = hasLimit ? (double) setup.servers() / sources / other : other > 0 ? 1 / other : 1;
   }
 
@@ -98,10 +102,9 @@ final class LoadSolver {
     return low.value();
   }
 
-  private static boolean isSettled(Trial low, Trial high) {
+  private boolean isSettled(Trial low, Trial high) {
     // The edge of a refusal is of no use, and finding it may be slow.
-    double gap = high.refusal() == null ? Math.ulp(low.value()) : 1e-3 * low.value();
-    return high.value() - low.value() <= gap;
+    return high.value() - low.value() <= (high.refusal() == null ? resolution : 1e-3) * low.value();
   }
 
   private double valueAt(double position) {

@@ -1,5 +1,6 @@
 /**
- * Single queues in the steady state, first come first served, named in Kendall's notation.
+ * Single queues, named in Kendall's notation. {@code Station} takes any model as text; the other
+ * classes are the everyday ones, first come first served.
  *
  * <pre>{@code
  * Queue bank = MMc.of(arrivalRate, serviceTime, servers);
@@ -7,7 +8,7 @@
  * bank.waitingTime().percentile(0.9);
  * }</pre>
  *
- * <p>Every model is a {@link org.queuesheet.models.Queue}. Its factory checks the arguments once. A
+ * <p>Each of those is a {@link org.queuesheet.models.Queue}. Its factory checks the arguments once. A
  * queue with no arrivals is valid whatever its service time, and nobody waits in it.
  */
 package org.queuesheet.models.station;
