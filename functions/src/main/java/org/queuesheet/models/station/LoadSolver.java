@@ -22,8 +22,8 @@ final class LoadSolver {
 
   private final boolean saturates;
 
-/** The relative width at which the search stops; finer than the model's own error is waste. */
-private final double resolution;
+  /** The relative width at which the search stops; finer than the model's own error is waste. */
+  private final double resolution;
 
   /** A value of the unknown. A model that refuses it counts as failing, for as long as it can. */
   private record Trial(double value, double miss, @Nullable OutOfRangeException refusal) {
@@ -44,17 +44,21 @@ private final double resolution;
     Setup setup = with.apply(1).setup();
     boolean hasLimit = setup.servers() != Setup.UNLIMITED && other > 0;
     double sources = setup.population() == Setup.UNLIMITED ? 1 : (double) setup.population();
-    this.resolution = setup.gaps().isExponential() || setup.service().isExponential() ? Math.ulp(1.0) : 1e-8;
-this.saturates = hasLimit && setup.capacity() == Setup.UNLIMITED;
+    this.resolution =
+        setup.gaps().isExponential() || setup.service().isExponential() ? 4 * Math.ulp(1.0) : 1e-8;
+    this.saturates = hasLimit && setup.capacity() == Setup.UNLIMITED;
     this.full = hasLimit ? (double) setup.servers() / sources / other : other > 0 ? 1 / other : 1;
   }
 
   double greatest() {
+    if (goal.isPerfection()) {
+      throw new OutOfRangeException(
+          "For the " + unknown + ", target must allow a measure over 0, or a probability under 1.");
+    }
     Trial middle = trial(valueAt(0));
     if (!saturates && trial(valueAt(HEAVIEST)).holds()) {
       throw unbounded();
     }
-    goal.requireReachable(with.apply(middle.value()));
     Trial last = middle;
     double step = middle.holds() ? 1 : -1;
     for (double position = step; position >= LIGHTEST; position *= 2) {

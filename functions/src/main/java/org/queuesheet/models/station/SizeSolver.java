@@ -93,6 +93,12 @@ record SizeSolver(Station station, Goal goal) {
   }
 
   private static OutOfRangeException unreachable(String unknown) {
-    return new OutOfRangeException("No " + unknown + " that the model allows meets the target.");
+    return new OutOfRangeException(
+        "No "
+            + unknown
+            + " that the model allows meets the target."
+            + (unknown.equals("capacity")
+                ? ""
+                : " In M/M/c/c the capacity grows with the servers."));
   }
 }

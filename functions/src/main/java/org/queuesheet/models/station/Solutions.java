@@ -38,7 +38,9 @@ final class Solutions {
     Answers solved =
         setup.servers() == setup.capacity() ? withNoQueue(setup) : Disciplines.of(setup);
     Answers flowing = admitsAll ? withAllAdmitted(solved, setup) : solved;
-    return flowing
+    return (hasKingmansBound(setup)
+            ? flowing.with(Measure.TW_BOUND, () -> kingman(setup))
+            : flowing)
         .with(Measure.RESIDUAL, () -> setup.service().meanResidual())
         .with(
             Measure.RHO,
@@ -138,16 +140,26 @@ final class Solutions {
       return flowing;
     }
     double spare = setup.traffic().spare(1);
-    Answers lone =
-        flowing
-            .with(Measure.PN, count -> count == 0 ? spare : solved.value(Measure.PN, count))
-            .with(
-                Measure.PROB_L, count -> count == 0 ? spare : solved.value(Measure.PROB_L, count));
-    if (!setup.discipline().isBlind()) {
-      return lone;
-    }
+    return flowing
+        .with(Measure.PN, count -> count == 0 ? spare : solved.value(Measure.PN, count))
+        .with(Measure.PROB_L, count -> count == 0 ? spare : solved.value(Measure.PROB_L, count));
+  }
+
+  /** A limit on the room of M/M/1 only shortens the wait. */
+  private static boolean hasKingmansBound(Setup setup) {
+    boolean isMM1K =
+        isPoisson(setup)
+            && setup.service().isExponential()
+            && setup.population() == Setup.UNLIMITED;
+    return setup.servers() == 1
+        && setup.discipline().isBlind()
+        && (setup.capacity() == Setup.UNLIMITED || isMM1K)
+        && !setup.traffic().saturates(1);
+  }
+
+  private static double kingman(Setup setup) {
     double variances =
         Math.pow(setup.gaps().deviation(), 2) + Math.pow(setup.service().deviation(), 2);
-    return lone.with(Measure.TW_BOUND, () -> setup.arrivalRate() * variances / (2 * spare));
+    return setup.arrivalRate() * variances / (2 * setup.traffic().spare(1));
   }
 }

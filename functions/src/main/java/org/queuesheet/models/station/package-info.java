@@ -8,7 +8,7 @@
  * bank.waitingTime().percentile(0.9);
  * }</pre>
  *
- * <p>Each of those is a {@link org.queuesheet.models.Queue}. Its factory checks the arguments once. A
- * queue with no arrivals is valid whatever its service time, and nobody waits in it.
+ * <p>Each of those is a {@link org.queuesheet.models.Queue}. Its factory checks the arguments once.
+ * A queue with no arrivals is valid whatever its service time, and nobody waits in it.
  */
 package org.queuesheet.models.station;

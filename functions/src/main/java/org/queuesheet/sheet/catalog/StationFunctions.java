@@ -167,24 +167,23 @@ final class StationFunctions {
     ToDoubleFunction<Quantity> statistic =
         switch (measure) {
           case L, LQ -> Quantity::mean;
-          case STDEV_L, STDEV_LQ -> Quantity::standardDeviation;
+
           case PN -> count -> count.probabilityOf((long) Answers.checked(measure, at));
           case PROB_L -> count -> count.probabilityAtMost(at);
-          case PERCENTILE_L -> count -> count.percentile(Answers.checked(measure, at));
+
           default -> throw notAtTime();
         };
     Station station = StationParameters.station(in);
     double time = in.number(TIME);
     long initial = (long) Domain.COUNT.check(INITIAL.name(), in.number(INITIAL));
     return statistic.applyAsDouble(
-        word.endsWith("LQ")
+        measure == Measure.LQ
             ? station.numberWaitingAt(time, initial)
             : station.numberInSystemAt(time, initial));
   }
 
   private static NotOfferedException notAtTime() {
     return new NotOfferedException(
-        "The measures at a time are L, LQ, STDEV_L, STDEV_LQ, PN, PROB_L, PERCENTILE_L, WORK and"
-            + " PROB_WORK.");
+        "The measures at a time are L, LQ, PN, PROB_L, WORK and" + " PROB_WORK.");
   }
 }

@@ -44,6 +44,17 @@ class ContractTest {
     assertClose(station.measure(TR) - station.measure(TW), station.service().mean(), 1e-9);
   }
 
+  static Stream<Specimen> bounded() {
+    return exact().filter(specimen -> specimen.promised().contains(Measure.TW_BOUND));
+  }
+
+  @ParameterizedTest
+  @MethodSource("bounded")
+  void kingmansBoundIsOverTheWait(Specimen specimen) {
+    Station station = specimen.station();
+    assertThat(station.measure(Measure.TW_BOUND)).isGreaterThanOrEqualTo(station.measure(TW));
+  }
+
   @ParameterizedTest
   @MethodSource("exact")
   void probabilitiesSumToOneAndGiveTheMeanAndDeviation(Specimen specimen) {

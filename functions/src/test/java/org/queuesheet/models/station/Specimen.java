@@ -51,6 +51,7 @@ record Specimen(String model, Object arrivals, Object service, Set<Measure> prom
         Stream.of(
             new Specimen("M/M/1", 0.35, 2, union(LONE, Set.of(Measure.TW_BOUND))),
             new Specimen("M/M/1/6", 0.55, 2, LONE),
+            new Specimen("M/M/1/9", 0.4, 2, union(LONE, Set.of(Measure.TW_BOUND))),
             new Specimen("M/M/1//5", 0.08, 2, LONE),
             new Specimen("M/M/1/4/9", 0.06, 2, LONE),
             new Specimen("M/M/4", 1.6, 2, SEVERAL),

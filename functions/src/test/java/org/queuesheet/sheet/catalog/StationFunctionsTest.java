@@ -1,6 +1,7 @@
 package org.queuesheet.sheet.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.queuesheet.sheet.Grids.arguments;
 import static org.queuesheet.sheet.Grids.column;
 import static org.queuesheet.sheet.Grids.row;
@@ -183,6 +184,23 @@ class StationFunctionsTest {
                 call("QUEUE_SIMULATE", "TW", "M/M/1", column(1, 2, 3, 4, 5, 6), 0.1, 0, 1e7)
                     .at(0, 0)))
         .contains("limit of 50 million");
+  }
+
+  @Test
+  void aPercentileInTheNoiseOfAnInversionIsRefused() {
+    Grid far =
+        call("QUEUE", "PERCENTILE_TR", "E3/G/1", 0.5, "lognormal(1.4, 1)", row(0.99999, 1 - 1e-11));
+    assertThat(shown(far.at(0, 0))).isEqualTo("number");
+    assertThat(shown(far.at(0, 1))).startsWith("NUM at is too near 1");
+  }
+
+  @Test
+  void aVeryNarrowGammaIsNormal() {
+    for (double deviation : new double[] {0x1p-16, 0x1p-20, 0x1p-24}) {
+      // One deviation out, the skew has no first-order effect.
+      assertThat(number("PROB_TR", 1 + deviation, 0, 1, 1, deviation))
+          .isCloseTo(0.841344746068543, within(1e-9));
+    }
   }
 
   @Test

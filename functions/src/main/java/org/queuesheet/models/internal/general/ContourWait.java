@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
+import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
 
@@ -24,6 +25,9 @@ final class ContourWait implements Wait {
   private static final double MOST_WORK = 4e7;
 
   private static final double ROUNDING = 2e-15;
+
+  /** The inversion's rounding is about a twentieth of this share of a tail's scale. */
+  private static final double TAIL_NOISE = 2e-9;
 
   private final Step step;
   private final Contour contour;
@@ -87,7 +91,8 @@ final class ContourWait implements Wait {
     if (time == 0) {
       return none;
     }
-    Probability reached = invert(this::logTransform, time, time < mean() && none.value() < 0.1);
+    Probability reached =
+        invert(this::logTransform, time, time < mean() && none.value() < 0.1, none.complement());
     return reached.complement() > none.complement() || reached.value() < none.value()
         ? none
         : reached;
@@ -107,8 +112,31 @@ final class ContourWait implements Wait {
           Complex delay = Complexes.log1p(Complexes.expm1(log).divide(delayed.value()));
           return delay.add(Cumulants.of(step.service(), s.negate()));
         };
-    Probability ifDelayed = invert(ofDelayed, time, time < 1 + mean());
+    Probability ifDelayed = invert(ofDelayed, time, time < 1 + mean(), 1);
     return ifDelayed.value() > served.value() ? served : delayed.choose(ifDelayed, served);
+  }
+
+  @Override
+  public double percentile(double p) {
+    return resolved(p, Wait.super.percentile(p));
+  }
+
+  @Override
+  public double residencePercentile(double p) {
+    return resolved(p, Wait.super.residencePercentile(p));
+  }
+
+  /** Refuses a percentile whose tail is too near the noise to place it. */
+  private double resolved(double p, double time) {
+    if (1 - p < 100 * noiseAt(time) * delayed().value()) {
+      throw new OutOfRangeException(
+          "at is too near 1 for this model's percentile to be computed accurately.");
+    }
+    return time;
+  }
+
+  private double noiseAt(double time) {
+    return TAIL_NOISE * Math.exp(-contour.tilt() * time);
   }
 
   private void sum() {
@@ -134,7 +162,8 @@ final class ContourWait implements Wait {
   }
 
   /** Inverts the distribution function where it is small, and else its tail, tilted by c. */
-  private Probability invert(UnaryOperator<Complex> logTransform, double time, boolean lower) {
+  private Probability invert(
+      UnaryOperator<Complex> logTransform, double time, boolean lower, double tailScale) {
     double at = Math.max(time, 1e-55);
     if (at > 1e100 || at * contour.tilt() > 700) {
       return Probability.ALWAYS;
@@ -152,7 +181,10 @@ final class ContourWait implements Wait {
             },
             termsFor(at),
             lower ? 1e-4 : 1e-6 * delayed().value());
-    return lower ? Times.atMostFromTail(value).not() : Times.atMostFromTail(value);
+    // A tail within the noise would rise and fall.
+    return lower
+        ? Times.atMostFromTail(value).not()
+        : Times.atMostFromTail(value < noiseAt(at) * tailScale ? 0 : value);
   }
 
   /** Narrow services leave ripples at their multiples, which the first terms do not betray. */

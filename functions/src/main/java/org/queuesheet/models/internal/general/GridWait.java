@@ -1,6 +1,7 @@
 package org.queuesheet.models.internal.general;
 
 import java.util.Arrays;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.numerics.Probability;
@@ -25,7 +26,7 @@ final class GridWait implements Wait {
   /** The probability that the step reaches each cell, from the deepest. */
   private final double[] reaches;
 
-  private final Once<Probability> none = new Once<>(() -> afterStep(0));
+  private final Lazy<Probability> none = new Lazy<>(() -> afterStep(0));
 
   GridWait(
       Step step, double width, LatticeStep lattice, double shortestService, double longestService) {

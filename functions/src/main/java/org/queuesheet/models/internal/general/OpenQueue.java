@@ -3,6 +3,7 @@ package org.queuesheet.models.internal.general;
 import java.util.function.Supplier;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 
 /** A queue with unlimited room, known by its wait. Little's law gives the mean counts. */
@@ -15,7 +16,7 @@ abstract class OpenQueue implements Queue {
     double shortestTurn = Times.least(setup.gaps()) * (double) setup.servers();
     this.setup = setup;
     this.solved =
-        new Once<>(
+        new Lazy<>(
             setup.service().isBounded()
                     && Times.greatest(setup.service()) * (1 - Step.TIE) <= shortestTurn
                 ? () -> new NoWait(Step.withMean(setup.service(), 1), true)

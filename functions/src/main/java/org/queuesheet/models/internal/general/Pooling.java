@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.general;
 
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.GammaRatio;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.embedded.GMc;
 import org.queuesheet.models.internal.law.Discrete;
@@ -82,7 +83,7 @@ final class Pooling {
     double fastDelay = fast.mean() / fast.delayed().value();
     double delay =
         fastDelay * stretch / servers * Math.exp(logMeanCorrection() - logShareCorrection());
-    return new FittedWait(service, delayed, delay, new Once<>(() -> squaredCvOfDelay(fast)));
+    return new FittedWait(service, delayed, delay, new Lazy<>(() -> squaredCvOfDelay(fast)));
   }
 
   private double logAnchor() {

@@ -1,6 +1,7 @@
 package org.queuesheet.models.internal.general;
 
 import org.queuesheet.models.internal.CountDistribution;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Poisson;
@@ -16,7 +17,7 @@ final class Present implements CountDistribution {
   private final Traffic traffic;
   private final double servers;
   private final Probability allBusy;
-  private final Once<Double> parameter = new Once<>(this::solveParameter);
+  private final Lazy<Double> parameter = new Lazy<>(this::solveParameter);
 
   Present(Backlog backlog, Traffic traffic, double servers) {
     this.backlog = backlog;
