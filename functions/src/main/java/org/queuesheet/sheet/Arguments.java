@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.internal.Quote;
@@ -45,6 +46,43 @@ public final class Arguments {
 
   /** A row or a column of numbers, without the blanks at its end. Any other blank is 0. */
   public double[] list(Parameter parameter) {
+    List<Value> items = items(parameter);
+    return IntStream.range(0, items.size())
+        .mapToDouble(i -> item(parameter, i, items.get(i)))
+        .toArray();
+  }
+
+  /** A list in which a blank before the end is a mistake. It is empty if all of it is blank. */
+  public double[] gaplessList(Parameter parameter) {
+    List<Value> items = items(parameter);
+    if (items.size() == 1 && isEmpty(items.get(0))) {
+      return new double[0];
+    }
+    for (int i = 0; i < items.size(); i++) {
+      if (isEmpty(items.get(i))) {
+        throw new WrongFormException(
+            "Item "
+                + (i + 1)
+                + " of "
+                + parameter.name()
+                + " is blank. Fill it in, or leave it out.");
+      }
+    }
+    return list(parameter);
+  }
+
+  /** One item of a list, counted from 0, as a number within its declared range. */
+  public static double item(Parameter parameter, int index, Value value) {
+    if (value instanceof Value.Numeric numeric && parameter.domain().holds(numeric.number())) {
+      // Spares a long list a name for each item.
+      return numeric.number() + 0.0;
+    }
+    String name = "Item " + (index + 1) + " of " + parameter.name();
+    return parameter.domain().check(name, coerce(name, value));
+  }
+
+  /** The cells of a row or a column, without the blanks at its end. */
+  public List<Value> items(Parameter parameter) {
     Grid grid = grid(parameter);
     if (grid.rows() > 1 && grid.columns() > 1) {
       throw new WrongFormException(parameter.name() + " must be a single row or column.");
@@ -55,13 +93,7 @@ public final class Arguments {
     while (length > 1 && isEmpty(items.get(length - 1))) {
       length--;
     }
-    double[] numbers = new double[length];
-    for (int i = 0; i < length; i++) {
-      String name = "Item " + (i + 1) + " of " + parameter.name();
-
-      numbers[i] = parameter.domain().check(name, coerce(name, items.get(i)));
-    }
-    return numbers;
+    return items.subList(0, length);
   }
 
   /** The arguments from this parameter on, as they were given. */
@@ -115,7 +147,8 @@ public final class Arguments {
     }
   }
 
-  private static double coerce(String name, Value value) {
+  /** A number of any sign. A blank is 0, and other text than a number's is refused by name. */
+  public static double coerce(String name, Value value) {
     if (value instanceof Value.Numeric numeric) {
       return numeric.number();
     }
@@ -132,7 +165,7 @@ public final class Arguments {
     return 0;
   }
 
-  private static boolean isEmpty(Value value) {
+  public static boolean isEmpty(Value value) {
     return value.equals(Value.BLANK) || value.equals(Value.OMITTED);
   }
 
@@ -140,7 +173,8 @@ public final class Arguments {
     return grid(parameter).at(row, column);
   }
 
-  private Grid grid(Parameter parameter) {
+  /** The whole of an argument, as it was given. */
+  public Grid grid(Parameter parameter) {
     int index = indexOf(parameter);
     return index < given.size() ? given.get(index) : Grid.of(Value.OMITTED);
   }

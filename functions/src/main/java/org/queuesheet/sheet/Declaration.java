@@ -30,8 +30,8 @@ public final class Declaration {
   }
 
   /**
-   * The value, then the arguments that give it. Each is a number, text, or a {@code double[]} for a
-   * list.
+   * The value, then the arguments that give it. Each is a number, text, an array for a list, or a
+   * {@code double[][]} for a matrix.
    */
   public Declaration example(Object expected, Object... arguments) {
     example =

@@ -2,6 +2,7 @@ package org.queuesheet.sheet;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.queuesheet.numerics.Decimal;
 
 /**
@@ -23,6 +24,12 @@ public record Example(List<Grid> arguments, Value expected) {
   }
 
   static Grid gridOf(Object argument) {
+    if (argument instanceof double[][] rows) {
+      return Grid.of(rows.length, rows[0].length, (row, column) -> valueOf(rows[row][column]));
+    }
+    if (argument instanceof Object[] items) {
+      return Grid.of(1, items.length, (row, column) -> valueOf(items[column]));
+    }
     return argument instanceof double[] list
         ? Grid.of(1, list.length, (row, column) -> valueOf(list[column]))
         : Grid.of(valueOf(argument));
@@ -37,9 +44,13 @@ public record Example(List<Grid> arguments, Value expected) {
   private static String literal(Grid argument) {
     return argument.isSingle()
         ? literal(argument.at(0, 0))
-        : argument.elements().stream()
-            .map(Example::literal)
-            .collect(Collectors.joining(",", "{", "}"));
+        : IntStream.range(0, argument.rows())
+            .mapToObj(
+                row ->
+                    IntStream.range(0, argument.columns())
+                        .mapToObj(column -> literal(argument.at(row, column)))
+                        .collect(Collectors.joining(",")))
+            .collect(Collectors.joining(";", "{", "}"));
   }
 
   private static String literal(Value value) {

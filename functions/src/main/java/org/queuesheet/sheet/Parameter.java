@@ -20,6 +20,8 @@ public record Parameter(String name, String meaning, Kind kind, Domain domain, b
     NUMBER_OR_TEXT,
     /** A row or a column of numbers, taken whole. */
     LIST,
+    /** A range of any shape, taken whole. Its meaning says what it may hold. */
+    RANGE,
     /** All remaining arguments, untouched. */
     REST;
 
@@ -34,6 +36,10 @@ public record Parameter(String name, String meaning, Kind kind, Domain domain, b
 
   public static Parameter list(String name, Domain domain, String meaning) {
     return new Parameter(name, meaning, Kind.LIST, domain, false);
+  }
+
+  public static Parameter range(String name, Domain domain, String meaning) {
+    return new Parameter(name, meaning, Kind.RANGE, domain, false);
   }
 
   public static Parameter word(String name, String meaning) {
@@ -57,7 +63,7 @@ public record Parameter(String name, String meaning, Kind kind, Domain domain, b
     return switch (kind) {
       case NUMBER -> meaning + " Must be " + domain.rule() + ".";
       case LIST -> meaning + " A row or a column; each must be " + domain.rule() + ".";
-      case WORD, NUMBER_OR_TEXT, REST -> meaning;
+      case WORD, NUMBER_OR_TEXT, RANGE, REST -> meaning;
     };
   }
 

@@ -36,11 +36,16 @@ public enum Domain {
     return rule;
   }
 
+  /** Whether a value is in range as it stands. */
+  public boolean holds(double value) {
+    return value >= 0 && value <= greatest && (!whole || value == Math.rint(value));
+  }
+
   /** Returns the value, as an exact whole number if it is a count, or throws. */
   public double check(String name, double value) {
     // Adding 0 turns -0 into 0, whose reciprocal has the right sign.
     double checked = whole ? Rounding.snap(value) : value + 0.0;
-    if (checked >= 0 && checked <= greatest && (!whole || checked == Math.rint(checked))) {
+    if (holds(checked)) {
       return checked;
     }
     throw new OutOfRangeException(
