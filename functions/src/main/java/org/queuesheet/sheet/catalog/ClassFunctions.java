@@ -1,0 +1,221 @@
+package org.queuesheet.sheet.catalog;
+
+import static org.queuesheet.sheet.SheetFunction.declare;
+import static org.queuesheet.sheet.catalog.QueueParameters.SERVICE_TIME;
+
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.queuesheet.models.Measure;
+import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.WrongFormException;
+import org.queuesheet.models.classes.Priorities;
+import org.queuesheet.models.classes.UnequalSources;
+import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Quote;
+import org.queuesheet.numerics.Decimal;
+import org.queuesheet.sheet.Arguments;
+import org.queuesheet.sheet.Grid;
+import org.queuesheet.sheet.Parameter;
+import org.queuesheet.sheet.SheetFunction;
+import org.queuesheet.sheet.Value;
+
+/** Stations whose customers differ: in priority, or in how often they come. */
+final class ClassFunctions {
+  private static final String AVAILABILITY = "AVAILABILITY";
+
+  private static final Parameter PRIORITY_MEASURE = measure("");
+  private static final Parameter CLASS =
+      Parameter.number(
+          "class", Domain.COUNT, "Which class, counted from 1, the highest; 0 for all together.");
+  private static final Parameter ARRIVAL_RATES =
+      Parameter.list(
+          "arrival_rates",
+          Domain.NON_NEGATIVE,
+          "Mean arrivals per unit of time in each class, the highest first.");
+  private static final Parameter SERVICE_TIMES =
+      Parameter.list(
+          "service_times",
+          Domain.NON_NEGATIVE,
+          "Mean service time of each class; 0 only with no arrivals.");
+  private static final Parameter SERVICE_SDS =
+      Parameter.list(
+              "service_sds",
+              Domain.NON_NEGATIVE,
+              "Standard deviation of each class's service time, 0 for constant; exponential if left"
+                  + " out.")
+          .optional();
+  private static final Parameter PREEMPTIVE =
+      Parameter.number(
+              "preemptive",
+              Domain.NON_NEGATIVE,
+              "TRUE or 1 if a higher class interrupts a service, which later resumes; FALSE, 0 or"
+                  + " left out if not.")
+          .optional();
+
+  private static final Parameter SOURCE_MEASURE = measure(AVAILABILITY + ", ");
+  private static final Parameter SOURCE =
+      Parameter.number("source", Domain.COUNT, "Which source, counted from 1; 0 for all together.");
+  private static final Parameter SOURCE_RATES =
+      Parameter.list(
+          "source_rates",
+          Domain.NON_NEGATIVE,
+          "Stops per unit of running time of each source: one over its mean running time.");
+  private static final Parameter SERVERS =
+      Parameter.number("servers", Domain.SERVERS, "Servers, or repairers, that share one queue.");
+
+  private static final SameRanges<Priorities> PRIORITIES = new SameRanges<>();
+  private static final Recent<Facility, UnequalSources> FACILITIES =
+      new Recent<>(64, Facility::solve);
+
+  private record Facility(DoubleBuffer rates, double serviceTime, int servers) {
+    UnequalSources solve() {
+      return UnequalSources.of(rates.array(), serviceTime, servers);
+    }
+  }
+
+  private ClassFunctions() {}
+
+  static List<SheetFunction> all() {
+    return List.of(
+        declare(
+                "QUEUE_PRIORITY",
+                "A measure of one class at a server that takes the highest class first. A stable"
+                    + " class has an answer though lower ones are overloaded.")
+            .takes(PRIORITY_MEASURE, CLASS, ARRIVAL_RATES, SERVICE_TIMES, SERVICE_SDS, PREEMPTIVE)
+            .example(0.0978260869565217, "TR", 1, new double[] {8, 8}, new double[] {0.01, 0.1})
+            .computesGrid(ClassFunctions::priority),
+        declare(
+                "QUEUE_SOURCES",
+                "A measure of machines that stop at unequal rates and queue for a few repairers"
+                    + " with exponential service.")
+            .takes(SOURCE_MEASURE, SOURCE, SOURCE_RATES, SERVICE_TIME, SERVERS)
+            .example(0.625, AVAILABILITY, 1, new double[] {0.4, 1}, 1, 1)
+            .computesGrid(ClassFunctions::sources));
+  }
+
+  private static Parameter measure(String own) {
+    return Parameter.word(
+        "measure",
+        "Such as "
+            + own
+            + "L, LQ, TR, TW, RHO, X, PWAIT or STDEV_TW. METHOD says how it is found, and ALL gives"
+            + " a table.");
+  }
+
+  private static Grid priority(Arguments in) {
+    String word = word(in, PRIORITY_MEASURE, List.of());
+    long index = (long) in.number(CLASS);
+    Priorities model = priorities(in);
+    // Refuses a class that is absent or overloaded, for the table and the method too.
+    model.value(Measure.X, index);
+    return show(word, List.of(), model.method(), name -> model.value(Measure.valueOf(name), index));
+  }
+
+  private static Priorities priorities(Arguments in) {
+    double preemptive = in.number(PREEMPTIVE);
+    List<?> arguments =
+        List.of(
+            in.grid(ARRIVAL_RATES),
+            in.grid(SERVICE_TIMES),
+            hasSds(in) ? in.grid(SERVICE_SDS) : Value.OMITTED,
+            preemptive);
+    return PRIORITIES.get(
+        arguments,
+        () -> {
+          double[] rates = rates(in, ARRIVAL_RATES);
+          double[] times = forEachClass(in, SERVICE_TIMES, rates);
+          double[] sds = hasSds(in) ? forEachClass(in, SERVICE_SDS, rates) : times;
+          if (preemptive != 0 && preemptive != 1) {
+            throw new OutOfRangeException(
+                "preemptive must be TRUE, FALSE, 1 or 0, but is "
+                    + Decimal.format(preemptive)
+                    + ".");
+          }
+          return preemptive == 1
+              ? Priorities.preemptive(rates, times, sds)
+              : Priorities.nonPreemptive(rates, times, sds);
+        });
+  }
+
+  /** A range that is all blank is left out. A single blank cell is not, as Calc sends it as 0. */
+  private static boolean hasSds(Arguments in) {
+    Grid sds = in.grid(SERVICE_SDS);
+    if (sds.isSingle()) {
+      return in.has(SERVICE_SDS);
+    }
+    return !Arguments.isEmpty(sds.at(0, 0)) || in.items(SERVICE_SDS).size() > 1;
+  }
+
+  /** A list that is all blank is one rate of 0, as Calc sends a single blank cell. */
+  private static double[] rates(Arguments in, Parameter list) {
+    double[] rates = in.gaplessList(list);
+    return rates.length == 0 ? new double[1] : rates;
+  }
+
+  /** The last cells may be blank where their classes have no arrivals. */
+  private static double[] forEachClass(Arguments in, Parameter list, double[] rates) {
+    Grid range = in.grid(list);
+    double[] items = range.isSingle() ? in.list(list) : in.gaplessList(list);
+    boolean endsInIdleClasses =
+        items.length < rates.length
+            && range.rows() * range.columns() >= rates.length
+            && Arrays.stream(rates).skip(items.length).allMatch(rate -> rate == 0);
+    return endsInIdleClasses ? Arrays.copyOf(items, rates.length) : items;
+  }
+
+  private static Grid sources(Arguments in) {
+    List<String> own = List.of(AVAILABILITY);
+    String word = word(in, SOURCE_MEASURE, own);
+    long index = (long) in.number(SOURCE);
+    DoubleBuffer rates = DoubleBuffer.wrap(rates(in, SOURCE_RATES));
+    UnequalSources model =
+        FACILITIES.get(new Facility(rates, in.number(SERVICE_TIME), (int) in.number(SERVERS)));
+    double availability = model.availability(index);
+    return show(
+        word,
+        own,
+        model.method(),
+        name ->
+            name.equals(AVAILABILITY) ? availability : model.value(Measure.valueOf(name), index));
+  }
+
+  private static String word(Arguments in, Parameter measure, List<String> own) {
+    String word = in.word(measure);
+    if (!own.contains(word)
+        && !List.of("METHOD", "ALL").contains(word)
+        && Stream.of(Measure.values()).noneMatch(known -> known.name().equals(word))) {
+      throw new WrongFormException(
+          "measure must be one of %s, METHOD or ALL, but is %s."
+              .formatted(String.join(", ", tableRows(own)), Quote.of(word)));
+    }
+    return word;
+  }
+
+  /** The rows of the table of {@code QUEUE}, and then the function's own. */
+  private static List<String> tableRows(List<String> own) {
+    Stream<String> common =
+        Stream.of(Measure.values()).filter(measure -> !measure.needsAt()).map(Measure::name);
+    return Stream.concat(common, own.stream()).toList();
+  }
+
+  private static Grid show(
+      String word, List<String> own, String method, ToDoubleFunction<String> values) {
+    if (word.equals("METHOD")) {
+      return Grid.of(new Value.Text(method));
+    }
+    if (!word.equals("ALL")) {
+      return Grid.of(Value.finite(values.applyAsDouble(word)));
+    }
+    List<String> labels = Stream.concat(tableRows(own).stream(), Stream.of("METHOD")).toList();
+    return Grid.of(
+        labels.size(),
+        2,
+        (row, column) ->
+            column == 0
+                ? new Value.Text(labels.get(row))
+                : Grid.orError(() -> show(labels.get(row), own, method, values)).at(0, 0));
+  }
+}
