@@ -29,6 +29,8 @@ public final class Catalog {
           new Section("Staffing: the whole day", List.of(DayFunction.declaration())),
           new Section("Any single station", StationFunctions.all()),
           new Section("Special stations", SpecialStationFunctions.all()),
+          new Section("Classes and sources", ClassFunctions.all()),
+          new Section("Markov chains", ChainFunctions.all()),
           new Section("Explaining errors", List.of(WhyFunction.of(Catalog::find))));
 
   // The collector throws on a name declared twice.
