@@ -31,6 +31,7 @@ public final class Catalog {
           new Section("Special stations", SpecialStationFunctions.all()),
           new Section("Classes and sources", ClassFunctions.all()),
           new Section("Markov chains", ChainFunctions.all()),
+          new Section("From measurements", MeasurementFunctions.all()),
           new Section("Explaining errors", List.of(WhyFunction.of(Catalog::find))));
 
   // The collector throws on a name declared twice.
