@@ -30,6 +30,7 @@ public final class Catalog {
           new Section("Any single station", StationFunctions.all()),
           new Section("Special stations", SpecialStationFunctions.all()),
           new Section("Classes and sources", ClassFunctions.all()),
+          new Section("Networks", NetworkFunctions.all()),
           new Section("Markov chains", ChainFunctions.all()),
           new Section("From measurements", MeasurementFunctions.all()),
           new Section("Explaining errors", List.of(WhyFunction.of(Catalog::find))));
