@@ -14,7 +14,8 @@ import org.queuesheet.numerics.Decimal;
  * from 0, and messages from 1.
  */
 public final class MarkovChain {
-  private static final int MOST_STATES = 600;
+  private static final int MOST_STATES = 1000;
+  private static final int MOST_STATES_OVER_TIME = 600;
 
   private final Transitions moves;
   private final List<int[]> closedSets;
@@ -31,7 +32,7 @@ public final class MarkovChain {
   public static MarkovChain of(double[][] matrix) {
     if (matrix.length == 0 || matrix.length > MOST_STATES) {
       throw new OutOfRangeException(
-          "matrix must have from 1 to 600 states, but has " + matrix.length + ".");
+          "matrix must have from 1 to 1,000 states, but has " + matrix.length + ".");
     }
     return new MarkovChain(new Transitions(matrix));
   }
@@ -53,6 +54,10 @@ public final class MarkovChain {
 
   /** The probability of each state after a time, which in a discrete chain counts whole steps. */
   public double[] at(double[] initial, double time) {
+    if (states() > MOST_STATES_OVER_TIME) {
+      throw new OutOfRangeException(
+          "matrix must have at most 600 states for a given time, but has " + states() + ".");
+    }
     checkInitial(initial);
     Steps steps =
         moves.isDiscrete

@@ -144,6 +144,7 @@ public final class UnequalSources {
     Measures measures =
         Arrival.finding(found, serviceTime, servers)
             .measures(totalRate == 0 ? 0 : busy / serviceTime)
+            .with(Measure.L, Math.min(rates.length, present.mean(n -> n)))
             .with(Measure.RHO, Math.min(1, busy / servers))
             .with(Measure.STDEV_L, Math.sqrt(present.variance(n -> n)))
             .with(Measure.STDEV_LQ, Math.sqrt(present.variance(n -> Math.max(0, n - servers))))

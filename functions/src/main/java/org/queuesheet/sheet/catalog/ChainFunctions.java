@@ -39,18 +39,21 @@ final class ChainFunctions {
           Domain.NON_NEGATIVE,
           "The time since the start; whole steps in a discrete chain.");
 
-  private static final SameRanges<MarkovChain> READ = new SameRanges<>();
-  private static final Recent<List<DoubleBuffer>, MarkovChain> CHAINS =
-      new Recent<>(
-          8,
-          rows -> MarkovChain.of(rows.stream().map(DoubleBuffer::array).toArray(double[][]::new)));
-  private static final Recent<MarkovChain, double[]> STEADY =
-      new Recent<>(8, MarkovChain::steadyState);
-  private static final Recent<Moment, double[]> MOMENTS = new Recent<>(256, Moment::solve);
+  private static final SameRanges<Kept> READ = new SameRanges<>();
+  private static final Recent<List<DoubleBuffer>, Kept> CHAINS = new Recent<>(8, Kept::of);
 
-  private record Moment(MarkovChain chain, DoubleBuffer initial, double time) {
-    double[] solve() {
-      return chain.at(initial.array(), time);
+  private record Moment(DoubleBuffer initial, double time) {}
+
+  /** A chain holds its own answers, so that they go when it goes. */
+  private record Kept(
+      MarkovChain chain, Recent<MarkovChain, double[]> steady, Recent<Moment, double[]> moments) {
+    static Kept of(List<DoubleBuffer> rows) {
+      MarkovChain chain =
+          MarkovChain.of(rows.stream().map(DoubleBuffer::array).toArray(double[][]::new));
+      return new Kept(
+          chain,
+          new Recent<>(1, MarkovChain::steadyState),
+          new Recent<>(256, moment -> chain.at(moment.initial().array(), moment.time())));
     }
   }
 
@@ -71,15 +74,15 @@ final class ChainFunctions {
   }
 
   private static Grid steady(Arguments in) {
-    MarkovChain chain = chain(in);
-    return show(in, chain, () -> STEADY.get(chain));
+    Kept kept = kept(in);
+    return show(in, kept.chain(), () -> kept.steady().get(kept.chain()));
   }
 
   private static Grid at(Arguments in) {
     double[] given = in.gaplessList(INITIAL);
-    MarkovChain chain = chain(in);
-    Moment moment = new Moment(chain, DoubleBuffer.wrap(initial(given, chain)), in.number(TIME));
-    return show(in, chain, () -> MOMENTS.get(moment));
+    Kept kept = kept(in);
+    Moment moment = new Moment(DoubleBuffer.wrap(initial(given, kept.chain())), in.number(TIME));
+    return show(in, kept.chain(), () -> kept.moments().get(moment));
   }
 
   private static Grid show(Arguments in, MarkovChain chain, Supplier<double[]> solve) {
@@ -110,7 +113,7 @@ final class ChainFunctions {
     return certain;
   }
 
-  private static MarkovChain chain(Arguments in) {
+  private static Kept kept(Arguments in) {
     Grid matrix = in.grid(MATRIX);
     return READ.get(List.of(matrix), () -> CHAINS.get(rows(matrix)));
   }
