@@ -26,16 +26,13 @@ public final class Arrivals {
 
   private Arrivals(double[] sorted) {
     count = sorted.length;
-    span = sorted[count - 1] - sorted[0];
-    if (span == 0) {
-      throw new OutOfRangeException("timestamps must not all be the same.");
-    }
+    span = count == 0 ? 0 : sorted[count - 1] - sorted[0];
     gaps = Spread.of(Readings.gaps(sorted));
     fit = new Lazy<>(() -> PoissonFit.of(sorted));
   }
 
   public static Arrivals of(double... timestamps) {
-    Readings.checkEnough(NAME, timestamps.length, 2, "a rate");
+    
     return new Arrivals(Readings.sorted(Readings.signed(NAME, timestamps)));
   }
 
@@ -45,7 +42,8 @@ public final class Arrivals {
 
   /** Arrivals per unit of time. */
   public double rate() {
-    return gaps.count() / span;
+    check(2, "a rate");
+return gaps.count() / span;
   }
 
   /** The lower confidence limit of the rate of a Poisson stream. */
@@ -71,8 +69,11 @@ public final class Arrivals {
    * estimated rate, and for timestamps rounded to the ticks of a clock.
    */
   public double pPoisson() {
-    Readings.checkEnough(NAME, count, 4, "a fit test");
-    return fit.get().pValue();
+    check(4, "a fit test");
+    if (!fit.get().isTest()) {
+throw new OutOfRangeException("timestamps must fall on 4 or more different times for a fit test.");
+}
+return fit.get().pValue();
   }
 
   /** The text of a constant or gamma time between arrivals, with this rate and CV. */
@@ -81,14 +82,14 @@ public final class Arrivals {
   }
 
   private double deviation() {
-    Readings.checkEnough(NAME, count, 3, "the deviation of the gaps");
+    check(3, "the deviation of the gaps");
     double recorded = gaps.estimatedDeviation();
     if (gaps.count() < FEWEST_TO_CORRECT) {
       return recorded;
     }
     double tick = fit.get().tick();
     double perTick = rate() * tick;
-    if (perTick < COARSE || pPoisson() < REJECTED) {
+    if (perTick < COARSE || !fit.get().isTest() || pPoisson() < REJECTED) {
       return recorded;
     }
     // The mean of f(1 - f), where f is the part of an exponential gap beyond its whole ticks.
@@ -97,6 +98,12 @@ public final class Arrivals {
   }
 
   private GammaDistribution spans() {
-    return GammaDistribution.of(gaps.count(), 1);
-  }
+    check(2, "a rate");
+return GammaDistribution.of(gaps.count(), 1);
+}
+
+private void check(int least, String purpose) {
+Readings.checkEnough(NAME, count, least, purpose);
+if (span == 0) { throw new OutOfRangeException("timestamps must not all be the same."); }
+}
 }

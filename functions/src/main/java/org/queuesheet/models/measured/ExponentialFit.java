@@ -7,7 +7,10 @@ import org.queuesheet.models.measured.Misfit.Cut;
 
 /** Compares sorted times with the exponential distribution of their own mean. */
 final class ExponentialFit {
-  private static final int STEPS = 40;
+  /** Stephens' factor of 1 + 0.6 / n brings a small sample's statistic to its limiting law. */
+static final double SMALL_SAMPLE = 0.6;
+
+private static final int STEPS = 40;
 
   /** Times in means at which to compare. They crowd at both ends, where the statistic is steep. */
   private static final double[] CUTS =
@@ -31,8 +34,7 @@ final class ExponentialFit {
   static Misfit unrounded(double[] sorted) {
     int count = sorted.length;
     double mean = Arrays.stream(sorted).sum() / count;
-    return Misfit.ofCuts(
-        count,
+    return Misfit.ofCuts(count + SMALL_SAMPLE,
         cuts()
             .mapToObj(
                 time ->

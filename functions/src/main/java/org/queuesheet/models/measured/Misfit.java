@@ -45,7 +45,7 @@ final class Misfit {
    * weights are the eigenvalues of the covariance of its terms, which is Durbin's: that of a
    * Brownian bridge, less what the fitted parameter takes up.
    */
-  static Misfit ofCuts(int count, Cut[] cuts) {
+  static Misfit ofCuts(double count, Cut[] cuts) {
     int size = cuts.length;
     if (size == 0) {
       return NONE;
@@ -79,10 +79,13 @@ final class Misfit {
             .toArray());
   }
 
-  /** The chance of a statistic at least as large, by Barndorff-Nielsen's saddlepoint formula. */
+  /** Whether the data had any freedom to miss the model. */
+boolean isTest() { return weights.length > 0; }
+
+/** The chance of a statistic at least as large, by Barndorff-Nielsen's saddlepoint formula. */
   double pValue() {
     double largest = Arrays.stream(weights).max().orElse(0);
-    if (largest == 0 || statistic < 1e-12 * largest) {
+    if (!isTest() || statistic < 1e-12 * largest) {
       return 1;
     }
     // The saddlepoint s is sought as 1 - 2 s largest, which is over 0.

@@ -11,7 +11,7 @@ import org.queuesheet.models.measured.Misfit.Cut;
  *
  * @param tick the step to which the timestamps were rounded, or 0
  */
-record PoissonFit(double tick, double pValue) {
+record PoissonFit(double tick, boolean isTest, double pValue) {
   private static final int PARTS_OF_SPAN = 16;
 
   /** These put the three ways on about the same scale. */
@@ -19,7 +19,9 @@ record PoissonFit(double tick, double pValue) {
 
   private static final double TIES_WEIGHT = 0.5;
 
-  /** From sorted timestamps that are not all the same. */
+  private PoissonFit(double tick, Misfit misfit) { this(tick, misfit.isTest(), misfit.pValue()); }
+
+/** From three or more sorted timestamps that are not all the same. */
   static PoissonFit of(double[] stamps) {
     double[] gaps = Readings.gaps(stamps);
     double[] sortedGaps = Readings.sorted(gaps);
@@ -27,10 +29,10 @@ record PoissonFit(double tick, double pValue) {
     // Equal gaps are a timetable, not a clock that happened to see one arrival in each tick.
     if (tick > 0
         && Math.rint(sortedGaps[0] / tick) < Math.rint(sortedGaps[gaps.length - 1] / tick)) {
-      return new PoissonFit(tick, rounded(gaps, sortedGaps, tick).pValue());
+      return new PoissonFit(tick, rounded(gaps, sortedGaps, tick));
     }
     return new PoissonFit(
-        0, ExponentialFit.unrounded(sortedGaps).plus(DRIFT_WEIGHT, drift(stamps)).pValue());
+        0, ExponentialFit.unrounded(sortedGaps).plus(DRIFT_WEIGHT, drift(stamps)));
   }
 
   private static Misfit rounded(double[] gaps, double[] sortedGaps, double tick) {
@@ -75,9 +77,7 @@ record PoissonFit(double tick, double pValue) {
     double span = stamps[stamps.length - 1] - stamps[0];
     double[] inner =
         Arrays.stream(stamps, 1, stamps.length - 1).map(at -> (at - stamps[0]) / span).toArray();
-    if (inner.length == 0) {
-      return Misfit.NONE;
-    }
+    
     return Misfit.ofCuts(
         inner.length,
         IntStream.range(1, PARTS_OF_SPAN)

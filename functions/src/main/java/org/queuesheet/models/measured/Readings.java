@@ -83,7 +83,7 @@ final class Readings {
 
   /** The differences between neighbours. */
   static double[] gaps(double[] values) {
-    double[] gaps = new double[values.length - 1];
+    double[] gaps = new double[Math.max(values.length - 1, 0)];
     Arrays.setAll(gaps, i -> values[i + 1] - values[i]);
     return gaps;
   }

@@ -16,12 +16,12 @@ import org.queuesheet.numerics.Search;
  * @param rate 1 over the mean, in ticks
  */
 record RoundedExponential(int lowest, double reach, double rate, double logLikelihood) {
-  /** Times that are nearly all 1 tick are better read as constant than as rounded up. */
+  /** Times of nearly always 1 tick and never 3 are better read as constant than as rounded up. */
   private static final double LEAST_MEAN_ROUNDED_UP = 1.2;
 
   static boolean couldGive(double[] ticks) {
-    return ticks[0] < ticks[ticks.length - 1]
-        && (ticks[0] == 0 || mean(ticks) >= LEAST_MEAN_ROUNDED_UP);
+    double most = ticks[ticks.length - 1];
+return ticks[0] < most && (ticks[0] == 0 || most > 2 || mean(ticks) >= LEAST_MEAN_ROUNDED_UP);
   }
 
   /**
@@ -64,8 +64,7 @@ record RoundedExponential(int lowest, double reach, double rate, double logLikel
     double information =
         above
             * (reach * reach / -Math.expm1(-rate * reach) + Math.pow(2 * Math.sinh(rate / 2), -2));
-    return Misfit.ofCuts(
-        ticks.length,
+    return Misfit.ofCuts(ticks.length + ExponentialFit.SMALL_SAMPLE,
         ExponentialFit.cuts()
             .map(time -> Math.max(0, Math.rint(time / rate - reach)))
             .distinct()

@@ -11,7 +11,9 @@ final class Tick {
   /** So many values settle the matter, however long the list. */
   private static final int MOST_READ = 1000;
 
-  /** A step under this share of the mean moves no test. */
+  private static final int MOST_PARTS = 8;
+
+/** A step under this share of the mean moves no test. */
   private static final double FINEST = 1e-5;
 
   /** The chance that unrounded times seem to be multiples of a given step. */
@@ -32,8 +34,9 @@ final class Tick {
   static double of(double[] durations, double[] readings) {
     double[] positive = thinned(durations, Readings.countUnder(durations, Double.MIN_VALUE));
     double[] read = thinned(readings, 0);
-    double printed = Arrays.stream(CLOCKS).filter(step -> isPrinted(read, step)).max().orElse(0);
-    double common = commonStep(positive);
+    double finest = FINEST * Arrays.stream(positive).average().orElse(0);
+double printed = Arrays.stream(CLOCKS).filter(step -> step > finest && isPrinted(read, step)).max().orElse(0);
+double common = commonStep(positive, finest);
     // A printed clock is known exactly, so the same step as estimated must not displace it.
     return common > 1.5 * printed ? common : printed;
   }
@@ -48,31 +51,32 @@ final class Tick {
 
   /** Whether these are ticks cut to a few decimals, as 0.02, 0.03, 0.05 are seconds in minutes. */
   private static boolean isPrinted(double[] sorted, double step) {
-    int distinct = 1;
+    
     double worst = miss(sorted[0], step);
     for (int i = 1; i < sorted.length; i++) {
       if (sorted[i] != sorted[i - 1]) {
         if (Math.rint(sorted[i] / step) == Math.rint(sorted[i - 1] / step)) {
           return false;
         }
-        distinct++;
+        
         worst = Math.max(worst, miss(sorted[i], step));
       }
     }
-    return distinct > 2 && worst < 0.25 && Math.pow(2 * worst, distinct) < CHANCE;
+    return sorted[0] < sorted[sorted.length - 1] && worst < 0.25 && Math.pow(2 * worst, sorted.length) < CHANCE;
   }
 
   /** The step is near some difference of neighbours, or in a sparse list a small part of one. */
-  private static double commonStep(double[] sorted) {
+  private static double commonStep(double[] sorted, double finest) {
     double[] differences = new double[sorted.length];
     Arrays.setAll(differences, i -> sorted[i] - (i == 0 ? 0 : sorted[i - 1]));
     Arrays.sort(differences);
     double best = 0;
-    double tried = FINEST * Arrays.stream(sorted).average().orElse(0);
+    double tried = finest;
+double coarsest = 1.25 * sorted[(int) (STRAYS * sorted.length)];
     for (double difference : differences) {
-      if (difference > 1.05 * tried) {
+      if (difference > 1.1 * tried) {
         tried = difference;
-        for (int parts = 1; parts <= 4; parts++) {
+        for (int parts = MOST_PARTS; parts > 0 && difference / parts < coarsest; parts--) {
           double step = refined(sorted, difference / parts);
           if (step > best && divides(sorted, step)) {
             best = step;
