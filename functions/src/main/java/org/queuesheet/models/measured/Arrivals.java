@@ -32,7 +32,7 @@ public final class Arrivals {
   }
 
   public static Arrivals of(double... timestamps) {
-    
+
     return new Arrivals(Readings.sorted(Readings.signed(NAME, timestamps)));
   }
 
@@ -43,7 +43,7 @@ public final class Arrivals {
   /** Arrivals per unit of time. */
   public double rate() {
     check(2, "a rate");
-return gaps.count() / span;
+    return gaps.count() / span;
   }
 
   /** The lower confidence limit of the rate of a Poisson stream. */
@@ -71,9 +71,10 @@ return gaps.count() / span;
   public double pPoisson() {
     check(4, "a fit test");
     if (!fit.get().isTest()) {
-throw new OutOfRangeException("timestamps must fall on 4 or more different times for a fit test.");
-}
-return fit.get().pValue();
+      throw new OutOfRangeException(
+          "timestamps must fall on 4 or more different times for a fit test.");
+    }
+    return fit.get().pValue();
   }
 
   /** The text of a constant or gamma time between arrivals, with this rate and CV. */
@@ -99,11 +100,13 @@ return fit.get().pValue();
 
   private GammaDistribution spans() {
     check(2, "a rate");
-return GammaDistribution.of(gaps.count(), 1);
-}
+    return GammaDistribution.of(gaps.count(), 1);
+  }
 
-private void check(int least, String purpose) {
-Readings.checkEnough(NAME, count, least, purpose);
-if (span == 0) { throw new OutOfRangeException("timestamps must not all be the same."); }
-}
+  private void check(int least, String purpose) {
+    Readings.checkEnough(NAME, count, least, purpose);
+    if (span == 0) {
+      throw new OutOfRangeException("timestamps must not all be the same.");
+    }
+  }
 }

@@ -8,9 +8,9 @@ import org.queuesheet.models.measured.Misfit.Cut;
 /** Compares sorted times with the exponential distribution of their own mean. */
 final class ExponentialFit {
   /** Stephens' factor of 1 + 0.6 / n brings a small sample's statistic to its limiting law. */
-static final double SMALL_SAMPLE = 0.6;
+  static final double SMALL_SAMPLE = 0.6;
 
-private static final int STEPS = 40;
+  private static final int STEPS = 40;
 
   /** Times in means at which to compare. They crowd at both ends, where the statistic is steep. */
   private static final double[] CUTS =
@@ -34,7 +34,8 @@ private static final int STEPS = 40;
   static Misfit unrounded(double[] sorted) {
     int count = sorted.length;
     double mean = Arrays.stream(sorted).sum() / count;
-    return Misfit.ofCuts(count + SMALL_SAMPLE,
+    return Misfit.ofCuts(
+        count + SMALL_SAMPLE,
         cuts()
             .mapToObj(
                 time ->

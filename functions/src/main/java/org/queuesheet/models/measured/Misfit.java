@@ -80,9 +80,11 @@ final class Misfit {
   }
 
   /** Whether the data had any freedom to miss the model. */
-boolean isTest() { return weights.length > 0; }
+  boolean isTest() {
+    return weights.length > 0;
+  }
 
-/** The chance of a statistic at least as large, by Barndorff-Nielsen's saddlepoint formula. */
+  /** The chance of a statistic at least as large, by Barndorff-Nielsen's saddlepoint formula. */
   double pValue() {
     double largest = Arrays.stream(weights).max().orElse(0);
     if (!isTest() || statistic < 1e-12 * largest) {

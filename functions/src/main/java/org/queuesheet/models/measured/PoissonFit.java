@@ -19,9 +19,11 @@ record PoissonFit(double tick, boolean isTest, double pValue) {
 
   private static final double TIES_WEIGHT = 0.5;
 
-  private PoissonFit(double tick, Misfit misfit) { this(tick, misfit.isTest(), misfit.pValue()); }
+  private PoissonFit(double tick, Misfit misfit) {
+    this(tick, misfit.isTest(), misfit.pValue());
+  }
 
-/** From three or more sorted timestamps that are not all the same. */
+  /** From three or more sorted timestamps that are not all the same. */
   static PoissonFit of(double[] stamps) {
     double[] gaps = Readings.gaps(stamps);
     double[] sortedGaps = Readings.sorted(gaps);
@@ -77,7 +79,7 @@ record PoissonFit(double tick, boolean isTest, double pValue) {
     double span = stamps[stamps.length - 1] - stamps[0];
     double[] inner =
         Arrays.stream(stamps, 1, stamps.length - 1).map(at -> (at - stamps[0]) / span).toArray();
-    
+
     return Misfit.ofCuts(
         inner.length,
         IntStream.range(1, PARTS_OF_SPAN)

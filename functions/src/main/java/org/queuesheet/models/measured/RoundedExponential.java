@@ -21,7 +21,7 @@ record RoundedExponential(int lowest, double reach, double rate, double logLikel
 
   static boolean couldGive(double[] ticks) {
     double most = ticks[ticks.length - 1];
-return ticks[0] < most && (ticks[0] == 0 || most > 2 || mean(ticks) >= LEAST_MEAN_ROUNDED_UP);
+    return ticks[0] < most && (ticks[0] == 0 || most > 2 || mean(ticks) >= LEAST_MEAN_ROUNDED_UP);
   }
 
   /**
@@ -64,7 +64,8 @@ return ticks[0] < most && (ticks[0] == 0 || most > 2 || mean(ticks) >= LEAST_MEA
     double information =
         above
             * (reach * reach / -Math.expm1(-rate * reach) + Math.pow(2 * Math.sinh(rate / 2), -2));
-    return Misfit.ofCuts(ticks.length + ExponentialFit.SMALL_SAMPLE,
+    return Misfit.ofCuts(
+        ticks.length + ExponentialFit.SMALL_SAMPLE,
         ExponentialFit.cuts()
             .map(time -> Math.max(0, Math.rint(time / rate - reach)))
             .distinct()

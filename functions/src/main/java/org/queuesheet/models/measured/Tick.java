@@ -13,7 +13,7 @@ final class Tick {
 
   private static final int MOST_PARTS = 8;
 
-/** A step under this share of the mean moves no test. */
+  /** A step under this share of the mean moves no test. */
   private static final double FINEST = 1e-5;
 
   /** The chance that unrounded times seem to be multiples of a given step. */
@@ -35,14 +35,18 @@ final class Tick {
     double[] positive = thinned(durations, Readings.countUnder(durations, Double.MIN_VALUE));
     double[] read = thinned(readings, 0);
     double finest = FINEST * Arrays.stream(positive).average().orElse(0);
-double printed = Arrays.stream(CLOCKS).filter(step -> step > finest && isPrinted(read, step)).max().orElse(0);
-double common = commonStep(positive, finest);
+    double printed =
+        Arrays.stream(CLOCKS)
+            .filter(step -> step > finest && isPrinted(read, step))
+            .max()
+            .orElse(0);
+    double common = commonStep(positive, finest);
     // A printed clock is known exactly, so the same step as estimated must not displace it.
     return common > 1.5 * printed ? common : printed;
   }
 
   private static double[] thinned(double[] sorted, int from) {
-    long count = sorted.length - from;
+    long count = (long) sorted.length - from;
     int kept = (int) Math.min(count, MOST_READ);
     return IntStream.range(0, kept)
         .mapToDouble(i -> sorted[from + (int) (i * count / kept)])
@@ -51,18 +55,20 @@ double common = commonStep(positive, finest);
 
   /** Whether these are ticks cut to a few decimals, as 0.02, 0.03, 0.05 are seconds in minutes. */
   private static boolean isPrinted(double[] sorted, double step) {
-    
+
     double worst = miss(sorted[0], step);
     for (int i = 1; i < sorted.length; i++) {
       if (sorted[i] != sorted[i - 1]) {
         if (Math.rint(sorted[i] / step) == Math.rint(sorted[i - 1] / step)) {
           return false;
         }
-        
+
         worst = Math.max(worst, miss(sorted[i], step));
       }
     }
-    return sorted[0] < sorted[sorted.length - 1] && worst < 0.25 && Math.pow(2 * worst, sorted.length) < CHANCE;
+    return sorted[0] < sorted[sorted.length - 1]
+        && worst < 0.25
+        && Math.pow(2 * worst, sorted.length) < CHANCE;
   }
 
   /** The step is near some difference of neighbours, or in a sparse list a small part of one. */
@@ -72,7 +78,7 @@ double common = commonStep(positive, finest);
     Arrays.sort(differences);
     double best = 0;
     double tried = finest;
-double coarsest = 1.25 * sorted[(int) (STRAYS * sorted.length)];
+    double coarsest = 1.25 * sorted[(int) (STRAYS * sorted.length)];
     for (double difference : differences) {
       if (difference > 1.1 * tried) {
         tried = difference;

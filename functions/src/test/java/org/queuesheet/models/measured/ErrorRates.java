@@ -12,36 +12,80 @@ final class ErrorRates {
   static final List<Trial> FALSE_ALARMS =
       List.of(
           times("Exponential", (data, n) -> exponential(data, n, 180)),
-          times("Exponential, mean 180 s, to the nearest second", (data, n) -> Invented.nearest(exponential(data, n, 180))),
-          times("Exponential, mean 3 s, to the nearest second", (data, n) -> Invented.nearest(exponential(data, n, 3))),
-          times("Exponential, mean 3 s, cut down to seconds", (data, n) -> Invented.cut(exponential(data, n, 3))),
-          times("Exponential, mean 3 s, rounded up to seconds", (data, n) -> Arrays.stream(exponential(data, n, 3)).map(Math::ceil).toArray()),
-          times("Exponential, mean 3 s, between two whole-second timestamps", (data, n) -> Readings.gaps(Invented.cut(data.stream(n + 1, 3, data::exponential)))),
+          times(
+              "Exponential, mean 180 s, to the nearest second",
+              (data, n) -> Invented.nearest(exponential(data, n, 180))),
+          times(
+              "Exponential, mean 3 s, to the nearest second",
+              (data, n) -> Invented.nearest(exponential(data, n, 3))),
+          times(
+              "Exponential, mean 3 s, cut down to seconds",
+              (data, n) -> Invented.cut(exponential(data, n, 3))),
+          times(
+              "Exponential, mean 3 s, rounded up to seconds",
+              (data, n) -> Arrays.stream(exponential(data, n, 3)).map(Math::ceil).toArray()),
+          times(
+              "Exponential, mean 3 s, between two whole-second timestamps",
+              (data, n) -> Readings.gaps(Invented.cut(data.stream(n + 1, 3, data::exponential)))),
           stamps("Poisson", (data, n) -> poisson(data, n, 30)),
-          stamps("Poisson, one in 30 s, whole seconds", (data, n) -> Invented.cut(poisson(data, n, 30))),
-          stamps("Poisson, one a second, whole seconds", (data, n) -> Invented.cut(poisson(data, n, 1))),
-          stamps("Poisson, five a second, whole seconds", (data, n) -> Invented.cut(poisson(data, n, 0.2))));
+          stamps(
+              "Poisson, one in 30 s, whole seconds",
+              (data, n) -> Invented.cut(poisson(data, n, 30))),
+          stamps(
+              "Poisson, one a second, whole seconds",
+              (data, n) -> Invented.cut(poisson(data, n, 1))),
+          stamps(
+              "Poisson, five a second, whole seconds",
+              (data, n) -> Invented.cut(poisson(data, n, 0.2))));
 
   static final List<Trial> POWER =
       List.of(
-          times("Erlang of 2 stages, mean 180 s", (data, n) -> Invented.nearest(Invented.sample(n, 180, () -> data.erlang(2)))),
-          times("Erlang of 2 stages, mean 3 s", (data, n) -> Invented.nearest(Invented.sample(n, 3, () -> data.erlang(2)))),
-          times("Lognormal with a CV of 1, mean 180 s", (data, n) -> Invented.nearest(Invented.sample(n, 180, data::lognormal))),
-          times("Hyperexponential with a CV of 2.1, mean 180 s", (data, n) -> Invented.nearest(Invented.sample(n, 180, data::bursty))),
-          stamps("Erlang gaps of 2 stages, one in 30 s", (data, n) -> Invented.cut(data.stream(n, 30, () -> data.erlang(2)))),
-          stamps("Erlang gaps of 2 stages, five a second", (data, n) -> Invented.cut(data.stream(n, 0.2, () -> data.erlang(2)))),
-          stamps("Hyperexponential gaps, one in 30 s", (data, n) -> Invented.cut(data.stream(n, 30, data::bursty))),
-          stamps("Hyperexponential gaps, five a second", (data, n) -> Invented.cut(data.stream(n, 0.2, data::bursty))),
-          stamps("Poisson whose rate doubles midway, one in 30 s", (data, n) -> Invented.cut(data.quickening(n, 30))));
+          times(
+              "Erlang of 2 stages, mean 180 s",
+              (data, n) -> Invented.nearest(Invented.sample(n, 180, () -> data.erlang(2)))),
+          times(
+              "Erlang of 2 stages, mean 3 s",
+              (data, n) -> Invented.nearest(Invented.sample(n, 3, () -> data.erlang(2)))),
+          times(
+              "Lognormal with a CV of 1, mean 180 s",
+              (data, n) -> Invented.nearest(Invented.sample(n, 180, data::lognormal))),
+          times(
+              "Hyperexponential with a CV of 2.1, mean 180 s",
+              (data, n) -> Invented.nearest(Invented.sample(n, 180, data::bursty))),
+          stamps(
+              "Erlang gaps of 2 stages, one in 30 s",
+              (data, n) -> Invented.cut(data.stream(n, 30, () -> data.erlang(2)))),
+          stamps(
+              "Erlang gaps of 2 stages, five a second",
+              (data, n) -> Invented.cut(data.stream(n, 0.2, () -> data.erlang(2)))),
+          stamps(
+              "Hyperexponential gaps, one in 30 s",
+              (data, n) -> Invented.cut(data.stream(n, 30, data::bursty))),
+          stamps(
+              "Hyperexponential gaps, five a second",
+              (data, n) -> Invented.cut(data.stream(n, 0.2, data::bursty))),
+          stamps(
+              "Poisson whose rate doubles midway, one in 30 s",
+              (data, n) -> Invented.cut(data.quickening(n, 30))));
 
   static final List<Trial> COVERAGE =
       List.of(
-          mean("Mean of Erlang times of 10 stages", (data, n) -> Invented.sample(n, 1, () -> data.erlang(10))),
+          mean(
+              "Mean of Erlang times of 10 stages",
+              (data, n) -> Invented.sample(n, 1, () -> data.erlang(10))),
           mean("Mean of exponential times", (data, n) -> exponential(data, n, 1)),
-          mean("Mean of hyperexponential times with a CV of 2.1", (data, n) -> Invented.sample(n, 1, data::bursty)),
+          mean(
+              "Mean of hyperexponential times with a CV of 2.1",
+              (data, n) -> Invented.sample(n, 1, data::bursty)),
           rate("Rate of a Poisson stream", 1, (data, n) -> poisson(data, n, 1)),
-          rate("Rate of a Poisson stream, five a second, whole seconds", 5, (data, n) -> Invented.cut(poisson(data, n, 0.2))),
-          rate("Rate of a stream with hyperexponential gaps", 1, (data, n) -> data.stream(n, 1, data::bursty)));
+          rate(
+              "Rate of a Poisson stream, five a second, whole seconds",
+              5,
+              (data, n) -> Invented.cut(poisson(data, n, 0.2))),
+          rate(
+              "Rate of a stream with hyperexponential gaps",
+              1,
+              (data, n) -> data.stream(n, 1, data::bursty)));
 
   private ErrorRates() {}
 
@@ -99,16 +143,20 @@ final class ErrorRates {
   }
 
   private static Trial mean(String name, Source source) {
-    return new Trial(name, (data, n) -> {
-      Sample sample = Sample.of(source.apply(data, n));
-      return sample.low(0.95) <= 1 && sample.high(0.95) >= 1;
-    });
+    return new Trial(
+        name,
+        (data, n) -> {
+          Sample sample = Sample.of(source.apply(data, n));
+          return sample.low(0.95) <= 1 && sample.high(0.95) >= 1;
+        });
   }
 
   private static Trial rate(String name, double rate, Source source) {
-    return new Trial(name, (data, n) -> {
-      Arrivals arrivals = Arrivals.of(source.apply(data, n));
-      return arrivals.low(0.95) <= rate && arrivals.high(0.95) >= rate;
-    });
+    return new Trial(
+        name,
+        (data, n) -> {
+          Arrivals arrivals = Arrivals.of(source.apply(data, n));
+          return arrivals.low(0.95) <= rate && arrivals.high(0.95) >= rate;
+        });
   }
 }

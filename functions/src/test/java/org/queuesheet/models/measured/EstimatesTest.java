@@ -13,7 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EstimatesTest {
   private final Invented data = new Invented(7);
 
-  /** The numbers 0 to n have a mean of n / 2, a squared standard error of (n + 2) / 12, and a span of n. */
+  /**
+   * The numbers 0 to n have a mean of n / 2, a squared standard error of (n + 2) / 12, and a span
+   * of n.
+   */
   @ParameterizedTest
   @CsvFileSource(resources = "limits.tsv", delimiter = '\t')
   void limitsMatchMpmath(int n, double confidence, double t, double low, double high) {

@@ -102,14 +102,16 @@ class FitTest {
     double[] withOutlier = exponential.clone();
     withOutlier[0] = 1e9;
     double[] poisson = Invented.cut(data.stream(60, 100, data::exponential));
-    assertThat(List.of(
+    assertThat(
+            List.of(
                 map(counting, i -> 5),
                 map(counting, i -> i < 57 ? 5 : 10),
                 map(counting, i -> 9 + i % 3),
                 map(counting, i -> i < 20 ? 0 : Math.rint(exponential[(int) i])),
                 withOutlier))
         .allSatisfy(times -> assertThat(Sample.of(times).pExponential()).isLessThan(0.001));
-    assertThat(List.of(
+    assertThat(
+            List.of(
                 counting,
                 map(counting, i -> 46_000 + i / 1440),
                 map(counting, i -> i < 30 ? i : i + 1),

@@ -18,8 +18,11 @@ class ReplayTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1, 0.9, 0, 1, false", "3, 0.99, 1.8e9, 0.001, false", "7, 1.2, 46000, 1e-5, false",
-    "2, 0.9, 1.8e9, 0.3, true", "50, 0.5, 0, 1, true"
+    "1, 0.9, 0, 1, false",
+    "3, 0.99, 1.8e9, 0.001, false",
+    "7, 1.2, 46000, 1e-5, false",
+    "2, 0.9, 1.8e9, 0.3, true",
+    "50, 0.5, 0, 1, true"
   })
   void shuffledTracesMatchExactArithmetic(
       int servers, double load, double origin, double gap, boolean isTied) {
@@ -30,7 +33,8 @@ class ReplayTest {
     double[] services = Invented.sample(count, load * servers * gap, data::exponential);
     double[] exact = exactWaits(arrivals, services, servers);
     Replay replay = Trace.of(arrivals, services).replay(servers);
-    assertThat(IntStream.rangeClosed(1, count).mapToDouble(i -> replay.value(Measure.TW, i)).toArray())
+    assertThat(
+            IntStream.rangeClosed(1, count).mapToDouble(i -> replay.value(Measure.TW, i)).toArray())
         .containsExactly(exact, within(1e-11 * gap));
   }
 
@@ -49,7 +53,9 @@ class ReplayTest {
             Measure.LQ, 6 / 8.0,
             Measure.X, 0.5,
             Measure.RHO, 15 / 16.0)
-        .forEach((measure, value) -> assertThat(replay.value(measure, 0)).isCloseTo(value, within(1e-15)));
+        .forEach(
+            (measure, value) ->
+                assertThat(replay.value(measure, 0)).isCloseTo(value, within(1e-15)));
     assertThat(replay.departure(0)).isEqualTo(6.75);
     assertThat(replay.departure(2)).isEqualTo(5);
   }

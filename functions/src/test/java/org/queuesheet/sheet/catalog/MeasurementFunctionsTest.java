@@ -51,9 +51,14 @@ class MeasurementFunctionsTest {
   void mistakesInAListSayWhereTheyAre() {
     assertRefused(call(ESTIMATE, "MEAN", row(1, "", "n/a")), ErrorCode.VALUE, "Item 3 of samples");
     assertRefused(call(BACKLOG, "QUEUE", 1, row(1, "", 2), 1), ErrorCode.VALUE, "Item 2 of inputs");
-    assertRefused(call(REPLAY, "TW", 0, row(0, 1), row("", 1)), ErrorCode.VALUE, "Item 1 of service_times");
-    assertRefused(call(REPLAY, "TW", 0, row(0, 1), row(1, -1)), ErrorCode.NUM, "Item 2 of service_times");
-    assertRefused(call(REPLAY, "TW", 0, row(0, 1), 1), ErrorCode.VALUE, "lists 2 items and service_times lists 1");
+    assertRefused(
+        call(REPLAY, "TW", 0, row(0, 1), row("", 1)), ErrorCode.VALUE, "Item 1 of service_times");
+    assertRefused(
+        call(REPLAY, "TW", 0, row(0, 1), row(1, -1)), ErrorCode.NUM, "Item 2 of service_times");
+    assertRefused(
+        call(REPLAY, "TW", 0, row(0, 1), 1),
+        ErrorCode.VALUE,
+        "lists 2 items and service_times lists 1");
     assertRefused(call(PATIENCE, row(1, 2), row("", 1)), ErrorCode.VALUE, "Item 1 of abandoned");
     assertRefused(call(PATIENCE, row(1, 2), row(1, 2)), ErrorCode.NUM, "Item 2 of abandoned");
   }
@@ -77,7 +82,8 @@ class MeasurementFunctionsTest {
   @Test
   void queueTakesTheFittedText() {
     Grid service = call(ESTIMATE, "DIST", row(1, 3, 5));
-    assertThat(number(call("QUEUE", "TW", "M/G/1", 0.1, service))).isCloseTo(13 / 14.0, within(1e-14));
+    assertThat(number(call("QUEUE", "TW", "M/G/1", 0.1, service)))
+        .isCloseTo(13 / 14.0, within(1e-14));
     Grid gaps = call(ARRIVALS, "DIST", row(0, 4, 10, 18));
     assertThat(number(call("QUEUE", "RHO", "G/G/1", gaps, service))).isCloseTo(0.5, within(1e-14));
   }
@@ -101,8 +107,10 @@ class MeasurementFunctionsTest {
     Object[] pool = {0, 0, 1, 1, 2, 3, 0.1, 0.3, 1 / 60.0, 60, 1e-100, 1e-9, 1.8e9, 1e100, -1, ""};
     SplittableRandom random = new SplittableRandom(9);
     for (int i = 0; i < 600; i++) {
-      Object[] few = random.ints(random.nextInt(1, 6), 0, pool.length).mapToObj(k -> pool[k]).toArray();
-      Grid list = row(random.ints(random.nextInt(1, 40), 0, few.length).mapToObj(k -> few[k]).toArray());
+      Object[] few =
+          random.ints(random.nextInt(1, 6), 0, pool.length).mapToObj(k -> pool[k]).toArray();
+      Grid list =
+          row(random.ints(random.nextInt(1, 40), 0, few.length).mapToObj(k -> few[k]).toArray());
       Stream.of(
               call(ESTIMATE, "ALL", list),
               call(ARRIVALS, "ALL", list),
