@@ -20,7 +20,7 @@ import org.queuesheet.numerics.Wide;
  * each polynomial is built up from the other sources, and halving shares that work: N² log N steps.
  */
 public final class UnequalSources {
-  private static final int MOST_SOURCES = 2000;
+  private static final int MOST_SOURCES = 1000;
 
   private final double[] rates;
   private final double serviceTime;
@@ -51,7 +51,7 @@ public final class UnequalSources {
   public static UnequalSources of(double[] sourceRates, double serviceTime, int servers) {
     if (sourceRates.length == 0 || sourceRates.length > MOST_SOURCES) {
       throw new OutOfRangeException(
-          "source_rates must list from 1 to 2,000 sources, but lists " + sourceRates.length + ".");
+          "source_rates must list from 1 to 1,000 sources, but lists " + sourceRates.length + ".");
     }
     double[] rates =
         IntStream.range(0, sourceRates.length)

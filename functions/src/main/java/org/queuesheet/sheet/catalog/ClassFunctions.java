@@ -6,15 +6,12 @@ import static org.queuesheet.sheet.catalog.QueueParameters.SERVICE_TIME;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleBiFunction;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.classes.Priorities;
 import org.queuesheet.models.classes.UnequalSources;
 import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.internal.Quote;
 import org.queuesheet.numerics.Decimal;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Grid;
@@ -70,6 +67,19 @@ final class ClassFunctions {
   private static final Recent<Facility, UnequalSources> FACILITIES =
       new Recent<>(64, Facility::solve);
 
+  private static final MeasureMenu<Numbered<Priorities>> CLASS_MEASURES =
+      ClassFunctions.<Numbered<Priorities>>menu(
+              (one, measure) -> one.model.value(measure, one.number))
+          .text("METHOD", one -> one.model.method());
+  private static final MeasureMenu<Numbered<UnequalSources>> SOURCE_MEASURES =
+      ClassFunctions.<Numbered<UnequalSources>>menu(
+              (one, measure) -> one.model.value(measure, one.number))
+          .number(AVAILABILITY, one -> one.model.availability(one.number))
+          .text("METHOD", one -> one.model.method());
+
+  /** One class or source of a model, or with 0 all of them. */
+  private record Numbered<M>(M model, long number) {}
+
   private record Facility(DoubleBuffer rates, double serviceTime, int servers) {
     UnequalSources solve() {
       return UnequalSources.of(rates.array(), serviceTime, servers);
@@ -86,14 +96,15 @@ final class ClassFunctions {
                     + " class has an answer though lower ones are overloaded.")
             .takes(PRIORITY_MEASURE, CLASS, ARRIVAL_RATES, SERVICE_TIMES, SERVICE_SDS, PREEMPTIVE)
             .example(0.0978260869565217, "TR", 1, new double[] {8, 8}, new double[] {0.01, 0.1})
-            .computesGrid(ClassFunctions::priority),
+            .computesGrid(
+                in -> CLASS_MEASURES.show(in.word(PRIORITY_MEASURE), () -> customerClass(in))),
         declare(
                 "QUEUE_SOURCES",
                 "A measure of machines that stop at unequal rates and queue for a few repairers"
                     + " with exponential service.")
             .takes(SOURCE_MEASURE, SOURCE, SOURCE_RATES, SERVICE_TIME, SERVERS)
             .example(0.625, AVAILABILITY, 1, new double[] {0.4, 1}, 1, 1)
-            .computesGrid(ClassFunctions::sources));
+            .computesGrid(in -> SOURCE_MEASURES.show(in.word(SOURCE_MEASURE), () -> source(in))));
   }
 
   private static Parameter measure(String own) {
@@ -105,13 +116,12 @@ final class ClassFunctions {
             + " a table.");
   }
 
-  private static Grid priority(Arguments in) {
-    String word = word(in, PRIORITY_MEASURE, List.of());
-    long index = (long) in.number(CLASS);
+  private static Numbered<Priorities> customerClass(Arguments in) {
     Priorities model = priorities(in);
+    long number = (long) in.number(CLASS);
     // Refuses a class that is absent or overloaded, for the table and the method too.
-    model.value(Measure.X, index);
-    return show(word, List.of(), model.method(), name -> model.value(Measure.valueOf(name), index));
+    model.value(Measure.X, number);
+    return new Numbered<>(model, number);
   }
 
   private static Priorities priorities(Arguments in) {
@@ -166,56 +176,24 @@ final class ClassFunctions {
     return endsInIdleClasses ? Arrays.copyOf(items, rates.length) : items;
   }
 
-  private static Grid sources(Arguments in) {
-    List<String> own = List.of(AVAILABILITY);
-    String word = word(in, SOURCE_MEASURE, own);
-    long index = (long) in.number(SOURCE);
+  private static Numbered<UnequalSources> source(Arguments in) {
     DoubleBuffer rates = DoubleBuffer.wrap(rates(in, SOURCE_RATES));
     UnequalSources model =
         FACILITIES.get(new Facility(rates, in.number(SERVICE_TIME), (int) in.number(SERVERS)));
-    double availability = model.availability(index);
-    return show(
-        word,
-        own,
-        model.method(),
-        name ->
-            name.equals(AVAILABILITY) ? availability : model.value(Measure.valueOf(name), index));
+    long number = (long) in.number(SOURCE);
+    // Refuses an absent source, for the table and the method too.
+    model.availability(number);
+    return new Numbered<>(model, number);
   }
 
-  private static String word(Arguments in, Parameter measure, List<String> own) {
-    String word = in.word(measure);
-    if (!own.contains(word)
-        && !List.of("METHOD", "ALL").contains(word)
-        && Stream.of(Measure.values()).noneMatch(known -> known.name().equals(word))) {
-      throw new WrongFormException(
-          "measure must be one of %s, METHOD or ALL, but is %s."
-              .formatted(String.join(", ", tableRows(own)), Quote.of(word)));
+  /** With the rows of the table of {@code QUEUE}. */
+  private static <T> MeasureMenu<T> menu(ToDoubleBiFunction<T, Measure> value) {
+    MeasureMenu<T> menu = new MeasureMenu<>();
+    for (Measure measure : Measure.values()) {
+      if (!measure.needsAt()) {
+        menu.number(measure.name(), subject -> value.applyAsDouble(subject, measure));
+      }
     }
-    return word;
-  }
-
-  /** The rows of the table of {@code QUEUE}, and then the function's own. */
-  private static List<String> tableRows(List<String> own) {
-    Stream<String> common =
-        Stream.of(Measure.values()).filter(measure -> !measure.needsAt()).map(Measure::name);
-    return Stream.concat(common, own.stream()).toList();
-  }
-
-  private static Grid show(
-      String word, List<String> own, String method, ToDoubleFunction<String> values) {
-    if (word.equals("METHOD")) {
-      return Grid.of(new Value.Text(method));
-    }
-    if (!word.equals("ALL")) {
-      return Grid.of(Value.finite(values.applyAsDouble(word)));
-    }
-    List<String> labels = Stream.concat(tableRows(own).stream(), Stream.of("METHOD")).toList();
-    return Grid.of(
-        labels.size(),
-        2,
-        (row, column) ->
-            column == 0
-                ? new Value.Text(labels.get(row))
-                : Grid.orError(() -> show(labels.get(row), own, method, values)).at(0, 0));
+    return menu;
   }
 }

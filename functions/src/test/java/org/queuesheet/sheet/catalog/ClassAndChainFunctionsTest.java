@@ -81,7 +81,7 @@ class ClassAndChainFunctionsTest {
           QUEUE_PRIORITY TW 1 0.1,0.1 1,1 0 | VALUE | service_sds lists 1
           QUEUE_PRIORITY TW 1 0.1,,0.1 1,1,1 | VALUE | Item 2 of arrival_rates is blank
           QUEUE_PRIORITY AVAILABILITY 1 0.1 1 | VALUE | measure must be
-          QUEUE_PRIORITY PN 1 0.1 1 | NA | does not offer PN
+          QUEUE_PRIORITY PN 1 0.1 1 | NA | measure must be
           QUEUE_SOURCES L 1 1,two 1 1 | VALUE | Item 2 of source_rates must be a number
           QUEUE_SOURCES L 1 1,2 1 0 | NUM | servers must be over 0
           QUEUE_SOURCES L 1 1,2 0 1 | NUM | service_time must be over 0
@@ -152,6 +152,19 @@ class ClassAndChainFunctionsTest {
             .isTrue();
       }
     }
+  }
+
+  @Test
+  void sizesPastTheLimitsAreRefused() {
+    Grid ones = Grid.of(1001, 1, (i, j) -> Grids.value(1));
+    Grid still = Grid.of(601, 601, (i, j) -> Grids.value(0));
+    Grid larger = Grid.of(1001, 1001, (i, j) -> Grids.value(0));
+    assertThat(call("QUEUE_SOURCES", Grids.arguments("L", 0, ones, 1, 1)).at(0, 0).toString())
+        .contains("1,000 sources");
+    assertThat(call("MARKOV_AT", Grids.arguments(1, still, 1, 1)).at(0, 0).toString())
+        .contains("600 states");
+    assertThat(call("MARKOV_STEADY", Grids.arguments(1, larger)).at(0, 0).toString())
+        .contains("1,000 states");
   }
 
   @Test
