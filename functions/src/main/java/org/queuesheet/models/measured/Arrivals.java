@@ -6,7 +6,8 @@ import org.queuesheet.models.OutOfRangeException;
 /**
  * A stream of arrivals, from its timestamps in any order. The rate is the number of gaps over their
  * span. In a Poisson stream rate · span is gamma with that number as its shape, which gives exact
- * confidence limits.
+ * confidence limits. A stream that is clearly burstier gets wider ones, with the shape divided by
+ * the squared CV.
  */
 public final class Arrivals {
   private static final String NAME = "timestamps";
@@ -14,8 +15,8 @@ public final class Arrivals {
   /** Below this many arrivals to a tick, rounding adds under 2% to the deviation of the gaps. */
   private static final double COARSE = 0.5;
 
-  /** The stream is taken as Poisson only after a test that had the gaps to reject it. */
-  private static final int FEWEST_TO_CORRECT = 30;
+  /** With fewer gaps the fit test changes no other result. */
+  private static final int FEWEST_TO_JUDGE = 30;
 
   private static final double REJECTED = 0.001;
 
@@ -46,14 +47,14 @@ public final class Arrivals {
     return gaps.count() / span;
   }
 
-  /** The lower confidence limit of the rate of a Poisson stream. */
+  /** The lower confidence limit of the rate. */
   public double low(double confidence) {
-    return spans().inverseCumulativeProbability(Readings.tail(confidence)) / span;
+    return rate() * ratios().inverseCumulativeProbability(Readings.tail(confidence));
   }
 
-  /** The upper confidence limit of the rate of a Poisson stream. */
+  /** The upper confidence limit of the rate. */
   public double high(double confidence) {
-    return spans().inverseSurvivalProbability(Readings.tail(confidence)) / span;
+    return rate() * ratios().inverseSurvivalProbability(Readings.tail(confidence));
   }
 
   /**
@@ -85,7 +86,7 @@ public final class Arrivals {
   private double deviation() {
     check(3, "the deviation of the gaps");
     double recorded = gaps.estimatedDeviation();
-    if (gaps.count() < FEWEST_TO_CORRECT) {
+    if (gaps.count() < FEWEST_TO_JUDGE) {
       return recorded;
     }
     double tick = fit.get().tick();
@@ -98,9 +99,11 @@ public final class Arrivals {
     return Math.sqrt(Math.max(0, gaps.squares() / gaps.count() - added));
   }
 
-  private GammaDistribution spans() {
-    check(2, "a rate");
-    return GammaDistribution.of(gaps.count(), 1);
+  /** The law of the true rate over the measured one. */
+  private GammaDistribution ratios() {
+    boolean isRejected = gaps.count() >= FEWEST_TO_JUDGE && fit.get().pValue() < REJECTED;
+    double shape = gaps.count() / (isRejected ? Math.max(1, cv() * cv()) : 1);
+    return GammaDistribution.of(shape, 1 / shape);
   }
 
   private void check(int least, String purpose) {

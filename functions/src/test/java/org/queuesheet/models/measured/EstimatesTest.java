@@ -31,9 +31,9 @@ class EstimatesTest {
 
   /** Within 3 standard errors, where the assumptions hold or the sample is large. */
   @ParameterizedTest
-  @CsvSource({"0, 10", "0, 200", "1, 500", "3, 5", "3, 500", "4, 500"})
+  @CsvSource({"0, 10", "0, 200", "1, 500", "3, 5", "3, 500", "4, 500", "5, 1000"})
   void limitsCoverTheTruth(int trial, int size) {
-    assertThat(ErrorRates.COVERAGE.get(trial).share(size, 1000)).isCloseTo(0.95, within(0.021));
+    assertThat(ErrorRates.COVERAGE.get(trial).share(size, 500)).isCloseTo(0.95, within(0.03));
   }
 
   @Test

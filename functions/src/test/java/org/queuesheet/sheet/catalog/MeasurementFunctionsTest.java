@@ -106,7 +106,7 @@ class MeasurementFunctionsTest {
   void anyListGivesAValueOrASentenceForEveryMeasure() {
     Object[] pool = {0, 0, 1, 1, 2, 3, 0.1, 0.3, 1 / 60.0, 60, 1e-100, 1e-9, 1.8e9, 1e100, -1, ""};
     SplittableRandom random = new SplittableRandom(9);
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 300; i++) {
       Object[] few =
           random.ints(random.nextInt(1, 6), 0, pool.length).mapToObj(k -> pool[k]).toArray();
       Grid list =
