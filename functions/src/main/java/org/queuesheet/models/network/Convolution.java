@@ -116,7 +116,7 @@ final class Convolution {
         passes * population * parts.stream().mapToDouble(part -> PASS + part.head.size()).sum();
     if (work > MOST_WORK) {
       throw new OutOfRangeException(
-          "A population of %s is past the limit for these nodes and servers, which is about %s. Lower it, or merge delay nodes into one."
+          "A population of %s is past the limit for these nodes and servers. Lower it to about %s, or merge delay nodes into one."
               .formatted(population, (long) (population * MOST_WORK / work)));
     }
   }

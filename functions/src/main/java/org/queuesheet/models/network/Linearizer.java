@@ -13,6 +13,9 @@ import org.queuesheet.models.network.ClosedClasses.Found;
 final class Linearizer {
   private static final int ROUNDS = 3;
 
+  /** Steps of Newton's method, from an excess that is small to begin with. */
+  private static final int CAPACITY_STEPS = 8;
+
   /** The work grows with the cube of the classes. */
   private static final int MOST_CLASSES = 30;
 
@@ -39,9 +42,36 @@ final class Linearizer {
                             + " Merge classes or lower populations."));
     boolean canRefine = network.classes() <= MOST_CLASSES && network.customers() <= MOST_CUSTOMERS;
     return (canRefine ? new Linearizer(network).refine(plain) : Optional.<Schweitzer>empty())
-        .map(refined -> new Found(refined.found(), "approximate: Chandy and Neuse's Linearizer"))
+        .map(refined -> withinCapacity(network, refined.found()))
+        .map(found -> new Found(found, "approximate: Chandy and Neuse's Linearizer"))
         .orElseGet(
             () -> new Found(plain.found(), "approximate: Bard and Schweitzer's fixed point"));
+  }
+
+  /** The shifts can leave a bottleneck a little over 100% busy. This lengthens its queue. */
+  private static double[][] withinCapacity(ClosedClasses network, double[][] found) {
+    double[] cycles = network.delays().clone();
+    for (int c = 0; c < cycles.length; c++) {
+      for (int k = 0; k < network.nodes(); k++) {
+        cycles[c] += network.demands()[c][k] * (1 + found[c][k]);
+      }
+    }
+    for (int k = 0; k < network.nodes(); k++) {
+      for (int step = 0; step < CAPACITY_STEPS; step++) {
+        double excess = -1;
+        double slope = 0;
+        for (int c = 0; c < cycles.length; c++) {
+          double load = network.populations()[c] * network.demands()[c][k] / cycles[c];
+          excess += load;
+          slope += load * load / network.populations()[c];
+        }
+        for (int c = 0; excess > 0 && c < cycles.length; c++) {
+          found[c][k] += excess / slope;
+          cycles[c] += excess / slope * network.demands()[c][k];
+        }
+      }
+    }
+    return found;
   }
 
   private Optional<Schweitzer> refine(Schweitzer plain) {

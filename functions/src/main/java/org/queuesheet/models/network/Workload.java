@@ -18,11 +18,13 @@ record Workload(double population, double arrivalRate, double[] demands) {
 
   static List<Workload> of(double[] populations, double[] arrivalRates, double[][] demands) {
     Checks.sameLength("arrival_rates", arrivalRates.length, "populations", populations.length);
-    if (demands.length != populations.length
-        || Arrays.stream(demands).anyMatch(row -> row.length != demands[0].length)) {
+    if (demands.length != populations.length) {
       throw new WrongFormException(
-          "demands has %s rows, but must have one for each of the %s classes in populations, and a column for each node."
-              .formatted(demands.length, populations.length));
+          "demands must have a row for each of the %s classes in populations, but has %s."
+              .formatted(populations.length, demands.length));
+    }
+    for (double[] row : demands) {
+      Checks.sameLength("One row of demands", row.length, "another", demands[0].length);
     }
     Checks.count("populations", populations.length, MOST_CLASSES, "classes");
     Checks.count("demands", demands[0].length, Network.MOST_NODES, "nodes");

@@ -30,7 +30,9 @@ final class NetworkCalls {
 
   static Grid grid(String text) {
     List<String[]> rows =
-        Stream.of(text.replaceAll("^_$", "").split(";", -1)).map(row -> row.split(",", -1)).toList();
+        Stream.of(text.replaceAll("^_$", "").split(";", -1))
+            .map(row -> row.split(",", -1))
+            .toList();
     return Grid.of(rows.size(), rows.get(0).length, (row, column) -> value(rows.get(row)[column]));
   }
 
