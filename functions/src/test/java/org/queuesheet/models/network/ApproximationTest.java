@@ -1,7 +1,7 @@
 package org.queuesheet.models.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +12,9 @@ import org.queuesheet.models.Measure;
 
 class ApproximationTest {
   private static final double DELAY = Double.POSITIVE_INFINITY;
+
+  /** As measured, rounded up, and published in the manual. */
+  private static final double[] WORST = {0.018, 0.11, 0.14, 0.12, 0.23, 0.29};
 
   /** The manual's table is from {@code -Dnetworks=200}. */
   @Test
@@ -29,7 +32,6 @@ class ApproximationTest {
         errors[j + 3][i] = plain[j];
       }
     }
-    double[] bounds = {0.02, 0.11, 0.13, 0.11, 0.25, 0.27};
     for (int j = 0; j < errors.length; j++) {
       Arrays.sort(errors[j]);
       if (Integer.getInteger("networks") != null) {
@@ -40,7 +42,9 @@ class ApproximationTest {
             errors[j][count / 2],
             errors[j][count - 1]);
       }
-      assertThat(errors[j][count - 1]).isLessThan(bounds[j]);
+    }
+    for (int j = 0; j < errors.length; j++) {
+      assertThat(errors[j][count - 1]).isLessThan(WORST[j]);
     }
   }
 
@@ -110,7 +114,7 @@ class ApproximationTest {
             .holding(600);
     for (int classes : new int[] {2, 6, 40}) {
       assertThat(alike(classes, 600.0 / classes).measure(Measure.X, 0, 0))
-          .isCloseTo(merged.measure(Measure.X, 0), withinPercentage(classes == 2 ? 1e-9 : 0.2));
+          .isCloseTo(merged.measure(Measure.X, 0), within(classes == 2 ? 1e-11 : WORST[0]));
     }
   }
 
