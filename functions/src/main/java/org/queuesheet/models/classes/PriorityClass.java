@@ -1,7 +1,7 @@
 package org.queuesheet.models.classes;
 
 import org.queuesheet.models.OutOfRangeException;
-import org.queuesheet.models.internal.law.Family;
+import org.queuesheet.models.internal.Family;
 
 /** Poisson arrivals with gamma service times. */
 record PriorityClass(double rate, double serviceTime, double serviceSd) {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.internal.law.Family;
+import org.queuesheet.models.internal.Family;
 import org.queuesheet.numerics.Wide;
 
 /**

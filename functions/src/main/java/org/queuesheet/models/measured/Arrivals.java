@@ -2,6 +2,7 @@ package org.queuesheet.models.measured;
 
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.internal.Lazy;
 
 /**
  * A stream of arrivals, from its timestamps in any order. The rate is the number of gaps over their

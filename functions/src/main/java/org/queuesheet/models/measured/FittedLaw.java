@@ -1,9 +1,9 @@
 package org.queuesheet.models.measured;
 
 import java.util.stream.IntStream;
-import org.queuesheet.models.internal.law.Family;
+import org.queuesheet.models.internal.Family;
+import org.queuesheet.models.internal.LawText;
 import org.queuesheet.models.internal.law.Law;
-import org.queuesheet.models.internal.law.LawText;
 
 /** The text of a distribution that has the measured mean and deviation, on which waits depend. */
 final class FittedLaw {

@@ -2,6 +2,7 @@ package org.queuesheet.models.measured;
 
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.queuesheet.models.OutOfRangeException;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.numerics.Decimal;
 
 /**

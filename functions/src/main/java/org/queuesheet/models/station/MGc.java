@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Discipline;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Family;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Unvisited;
-import org.queuesheet.models.internal.law.Family;
 import org.queuesheet.models.internal.law.Law;
 
 /**

@@ -7,12 +7,12 @@ import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.internal.Answers;
+import org.queuesheet.models.internal.Family;
+import org.queuesheet.models.internal.LawText;
 import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Unvisited;
-import org.queuesheet.models.internal.law.Family;
 import org.queuesheet.models.internal.law.Law;
-import org.queuesheet.models.internal.law.LawText;
 import org.queuesheet.models.internal.simulation.Simulation;
 
 /**

@@ -1,8 +1,8 @@
 package org.queuesheet.sheet.catalog;
 
 import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.internal.law.Family;
-import org.queuesheet.models.internal.law.LawText;
+import org.queuesheet.models.internal.Family;
+import org.queuesheet.models.internal.LawText;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Declaration;
 import org.queuesheet.sheet.Grid;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesheet.models.Exact;
-import org.queuesheet.models.internal.law.LawText;
+import org.queuesheet.models.internal.LawText;
 import org.queuesheet.models.internal.law.Uniform;
 import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Value;

@@ -1,4 +1,4 @@
-package org.queuesheet.models.internal.law;
+package org.queuesheet.models.internal;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -6,8 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.WrongFormException;
-import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.internal.Quote;
+import org.queuesheet.models.internal.law.Discrete;
+import org.queuesheet.models.internal.law.GammaLaw;
+import org.queuesheet.models.internal.law.Hyperexponential;
+import org.queuesheet.models.internal.law.Law;
+import org.queuesheet.models.internal.law.Lognormal;
+import org.queuesheet.models.internal.law.Uniform;
+import org.queuesheet.models.internal.law.Weighted;
 import org.queuesheet.numerics.Decimal;
 
 /** The families that a user can name. Saved workbooks hold these names, so they never change. */

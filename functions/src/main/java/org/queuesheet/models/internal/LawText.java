@@ -1,4 +1,4 @@
-package org.queuesheet.models.internal.law;
+package org.queuesheet.models.internal;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.queuesheet.models.WrongFormException;
-import org.queuesheet.models.internal.Quote;
+import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.numerics.Decimal;
 
 /**
