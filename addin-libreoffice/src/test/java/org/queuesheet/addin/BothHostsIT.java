@@ -35,7 +35,9 @@ class BothHostsIT {
         assertThat(Math.abs(number - value))
             .as("%s, expected %s", number, value)
             .isLessThanOrEqualTo(value == 0 ? 1e-12 : tolerance * value);
-        assertThat(Math.abs(Double.parseDouble(printed) - number))
+        // Of an array, an ordinary cell shows the first element.
+        String first = printed.replaceAll("^\\{|[,;].*", "");
+        assertThat(Math.abs(Double.parseDouble(first) - number))
             .as("filler %s, Calc %s", printed, number)
             .isLessThanOrEqualTo(Math.ulp(number));
       } else {
