@@ -26,7 +26,7 @@ import org.queuesheet.sheet.catalog.Catalog;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 2, time = 1)
 public class StationBenchmark {
   @Param({
@@ -44,6 +44,7 @@ public class StationBenchmark {
     "TW;E3/M/36;32;1",
     "TW;H/E3/1;hyperexponential(0.8: 0.6, 0.2: 3.6);1",
     "PERCENTILE_TW;G/G/1;gamma(1.25, 0.8);lognormal(1, 1.5);0.9",
+    "PERCENTILE_TW;G/G/1;gamma(1.25, 0.8);uniform(0.2, 1.8);0.9",
     "PERCENTILE_TW;G/G/5;gamma(0.24, 0.3);gamma(1, 0.7);0.9"
   })
   public String call;
