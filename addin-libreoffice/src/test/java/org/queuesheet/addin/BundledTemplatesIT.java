@@ -2,11 +2,14 @@ package org.queuesheet.addin;
 
 import static com.sun.star.uno.UnoRuntime.queryInterface;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.star.text.XTextRange;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,15 +17,19 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Every cell of the bundled templates, as the filler stores it and as Calc calculates it. */
 class BundledTemplatesIT {
-  private static final List<String> NAMES =
+  private static final List<String> STAFFING =
       List.of("contact-centre", "schedule-check", "chat-centre");
+  private static final List<String> OTHERS =
+      List.of("open-network", "closed-network", "priority-link", "machine-repair", "measurements");
+  private static final List<String> ALL =
+      Stream.concat(STAFFING.stream(), OTHERS.stream()).toList();
   private static final int FIRST_ROW = 3;
 
   private static Path sample(String name) {
     return Path.of("..", "templates", "samples", name + ".csv");
   }
 
-  /** Takes rows parted by bars, with the columns of all the templates. */
+  /** Takes rows parted by bars, with the columns of all the staffing templates. */
   private static Path data(Calc calc, String name, String rows) throws Exception {
     return Files.writeString(
         calc.file(name + ".csv"), "date,start,calls,aht,agents,chats\n" + rows.replace('|', '\n'));
@@ -36,7 +43,7 @@ class BundledTemplatesIT {
   }
 
   @ParameterizedTest
-  @FieldSource("NAMES")
+  @FieldSource("STAFFING")
   void theSampleAgreesAndFollowsAChangeOfPatience(String name) throws Exception {
     Path filled = Filler.fill(Calc.get().file(name + "-patient.xlsx"), name, sample(name));
     Path impatient =
@@ -63,7 +70,7 @@ class BundledTemplatesIT {
       })
   void awkwardRowsAgree(String label, String rows) throws Exception {
     Path data = data(Calc.get(), label, rows);
-    for (String name : NAMES) {
+    for (String name : STAFFING) {
       for (String patience : List.of("0", "120")) {
         Path file = Calc.get().file(String.join("-", name, label, patience) + ".xlsx");
         assertCalcAgrees(Filler.fill(file, name, data, "--set=patience=" + patience));
@@ -75,7 +82,7 @@ class BundledTemplatesIT {
   void eachShowsItsNumbersAndWordsWithoutTheExtension() throws Exception {
     try (Calc plain = new Calc(false)) {
       Path overloaded = data(plain, "small", "2027-03-01,09:00,10,180,1,1");
-      for (String name : NAMES) {
+      for (String name : STAFFING) {
         for (Path data : List.of(sample(name), overloaded)) {
           Path filled =
               Filler.fill(plain.file(name + ".xlsx"), name, data, "--set=target=70%", "--force");
@@ -84,11 +91,17 @@ class BundledTemplatesIT {
           }
         }
       }
+      for (String name : OTHERS) {
+        Path filled = Filler.fill(plain.file(name + ".xlsx"), name, sample(name));
+        try (Document document = plain.open(filled)) {
+          Filler.assertShowsTheSame(filled, document);
+        }
+      }
     }
   }
 
   @ParameterizedTest
-  @FieldSource("NAMES")
+  @FieldSource("ALL")
   void oneThatCalcSavedIsStillATemplate(String name) throws Exception {
     Path resaved = Calc.get().file(name + "-resaved.xlsx");
     try (Document document = Calc.get().open(Filler.fill(Calc.get().file(name + ".xlsx"), name))) {
@@ -145,6 +158,100 @@ class BundledTemplatesIT {
       document.cell(1, FIRST_ROW + 1, 1).setValue(8.5 / 24);
       assertThat(Document.shown(document.named("service_level"))).isEqualTo("#N/A");
       assertThat(warning(document)).startsWith("The row for 8:30 is out of order");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "open-network,load_factor,1.5",
+    "open-network,load_factor,2",
+    "closed-network,think_time,0",
+    "closed-network,users,900",
+    "priority-link,preemptive,1",
+    "priority-link,load_factor,2",
+    "machine-repair,repair_time,30",
+    "measurements,short_abandon,10"
+  })
+  void theSampleAgreesAndFollowsAChangeOfInput(String name, String input, double value)
+      throws Exception {
+    String label = String.join("-", name, input, Double.toString(value));
+    Path filled = Filler.fill(Calc.get().file(label + "-before.xlsx"), name, sample(name));
+    Path changed =
+        Filler.fill(
+            Calc.get().file(label + "-after.xlsx"),
+            name,
+            sample(name),
+            "--set=" + input + "=" + value);
+    try (Document document = Calc.get().open(filled)) {
+      document.recalculateHard();
+      Filler.assertShowsTheSame(filled, document);
+      document.named(input).setValue(value);
+      Filler.assertShowsTheSame(changed, document);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "open-network; one; node,arrival_rate,service_time|A,1,0.5",
+        "open-network; odd-names;"
+            + " node,arrival_rate,service_time,servers,next,share|a*,1,0.1,,7,0.5|ab,,0.2,3,,|7,,0.1,INF,A*,0.2|a*,,,,AB,0.25|idle,,1,,,",
+        "open-network; delay; node,arrival_rate,service_time,servers|A,1,5,inf",
+        "closed-network; one; node,service_demand|A,0.1",
+        "closed-network; delay; node,service_demand,servers|A,0,2|B,0.5,inf",
+        "priority-link; one; arrival_rate,packet_bytes|10,1000",
+        "priority-link; ties;"
+            + " class,priority,arrival_rate,packet_bytes|A,5,10,100|B,0,0,100|C,2,9,900|D,5,700,1500",
+        "machine-repair; one; mtbf|10",
+        "measurements; one;"
+            + " date,time,queue_seconds,outcome,service_seconds|2027-03-01,09:00:01,0,agent,5",
+        "measurements; blanks;"
+            + " date,time,queue_seconds,outcome,service_seconds|2027-03-01,09:00:01,,agent,|,09:00:02,3,hang,|2027-03-02,23:59:59,4,hang,|2027-03-01,00:00:00,1,,7"
+      })
+  void smallAndOddTablesAgree(String name, String label, String lines) throws Exception {
+    Path data = Files.writeString(Calc.get().file(name + label + ".csv"), lines.replace('|', '\n'));
+    assertCalcAgrees(Filler.fill(Calc.get().file(name + label + ".xlsx"), name, data));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "open-network,1,4,6,response_time",
+    "closed-network,1,2,3,response_time",
+    "priority-link,1,1,5,delay_ms",
+    "machine-repair,1,3,3,best_cost",
+    "measurements,2,5,5,service_time"
+  })
+  void aClearedRowCountsAsNone(String name, int sheet, int row, int columns, String output)
+      throws Exception {
+    List<String> lines = new ArrayList<>(Files.readAllLines(sample(name)));
+    lines.remove(1 + row);
+    Path data = Files.write(Calc.get().file(name + "-shorter.csv"), lines);
+    Path shorter = Filler.fill(Calc.get().file(name + "-shorter.xlsx"), name, data);
+    Path whole = Filler.fill(Calc.get().file(name + "-whole.xlsx"), name, sample(name));
+    try (Document expected = Calc.get().open(shorter);
+        Document document = Calc.get().open(whole)) {
+      for (int column = 0; column < columns; column++) {
+        document.cell(sheet, FIRST_ROW + row, column).setFormula("");
+      }
+      assertThat(warning(document)).isEmpty();
+      assertThat(document.named(output).getValue())
+          .isPositive()
+          .isCloseTo(expected.named(output).getValue(), withinPercentage(1e-10));
+    }
+  }
+
+  @Test
+  void anOpenNetworkSaysWhatToMend() throws Exception {
+    Path filled = Filler.fill(Calc.get().file("mend.xlsx"), "open-network");
+    try (Document document = Calc.get().open(filled)) {
+      document.cell(1, FIRST_ROW, 4).setFormula("Gatway");
+      assertThat(Document.shown(document.named("response_time"))).isEqualTo("#N/A");
+      assertThat(warning(document)).startsWith("Row 1 of the table (Internet): next is 'Gatway'");
+
+      document.cell(1, FIRST_ROW, 4).setFormula("Internet");
+      assertThat(Document.shown(document.named("response_time"))).isEqualTo("#NUM!");
+      assertThat(warning(document)).contains("a loop that nobody can leave");
     }
   }
 

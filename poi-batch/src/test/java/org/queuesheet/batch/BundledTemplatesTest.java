@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.XmlCursor;
 import org.apache.xmlbeans.XmlError;
 import org.apache.xmlbeans.XmlObject;
 import org.apache.xmlbeans.XmlOptions;
@@ -34,16 +37,29 @@ class BundledTemplatesTest extends Folder {
     assertThat(run.err()).isEmpty();
     XSSFWorkbook filled = open(name + ".xlsx");
     List<XmlError> faults = new ArrayList<>();
-    for (XmlObject part :
-        List.of(
-            filled.getCTWorkbook(),
-            filled.getSheetAt(0).getCTWorksheet(),
-            filled.getSheetAt(1).getCTWorksheet(),
-            filled.getTable("Intervals").getCTTable(),
-            filled.getSheetAt(0).getDrawingPatriarch().getCharts().get(0).getCTChartSpace(),
-            filled.getStylesSource().getCTStylesheet())) {
-      part.validate(new XmlOptions().setErrorListener(faults));
+    List<XmlObject> parts =
+        new ArrayList<>(
+            List.of(
+                filled.getCTWorkbook(),
+                filled.getSheetAt(0).getDrawingPatriarch().getCharts().get(0).getCTChartSpace(),
+                filled.getStylesSource().getCTStylesheet()));
+    for (int index = 0; index < filled.getNumberOfSheets(); index++) {
+      parts.add(withoutSpaceMarks(filled.getSheetAt(index).getCTWorksheet()));
+      filled.getSheetAt(index).getTables().forEach(table -> parts.add(table.getCTTable()));
     }
+    parts.forEach(part -> part.validate(new XmlOptions().setErrorListener(faults)));
     assertThat(faults).isEmpty();
+  }
+
+  /** XML allows xml:space on any text, but the schema does not list it. */
+  private static XmlObject withoutSpaceMarks(XmlObject sheet) {
+    try (XmlCursor cursor = sheet.newCursor()) {
+      while (!cursor.toNextToken().isNone()) {
+        if (cursor.isStart()) {
+          cursor.removeAttribute(new QName(XMLConstants.XML_NS_URI, "space"));
+        }
+      }
+    }
+    return sheet;
   }
 }

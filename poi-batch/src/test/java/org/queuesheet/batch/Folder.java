@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
@@ -24,11 +25,16 @@ abstract class Folder {
     return Files.writeString(folder.resolve("data.csv"), String.join("\n", lines) + "\n");
   }
 
+  /** A header and so many rows, numbered from 1. */
+  Path csv(String header, int rows, IntFunction<String> row) throws IOException {
+    return csv(
+        Stream.concat(Stream.of(header), IntStream.rangeClosed(1, rows).mapToObj(row))
+            .toArray(String[]::new));
+  }
+
   /** A column n with the numbers from 1. */
   Path counting(int rows) throws IOException {
-    return csv(
-        Stream.concat(Stream.of("n"), IntStream.rangeClosed(1, rows).mapToObj(Integer::toString))
-            .toArray(String[]::new));
+    return csv("n", rows, Integer::toString);
   }
 
   Path save(Draft draft) throws IOException {

@@ -5,11 +5,13 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** A filled bundled template, read by its labels as a person would. */
 record Page(XSSFWorkbook workbook) {
+  private static final int HEADER_ROW = 2;
+
   /** The figure beside a label in one of the front page's panels. */
   double figure(String label) {
     Cell cell = labelled(label).get(0);
@@ -30,10 +32,19 @@ record Page(XSSFWorkbook workbook) {
   }
 
   List<Object> column(String name) {
-    XSSFTable table = workbook.getTable("Intervals");
-    return IntStream.rangeClosed(table.getStartRowIndex() + 1, table.getEndRowIndex())
-        .mapToObj(
-            row -> value(table.getXSSFSheet().getRow(row).getCell(table.findColumnIndex(name))))
+    return column("Intervals", name);
+  }
+
+  List<Object> column(String sheetName, String name) {
+    Sheet sheet = workbook.getSheet(sheetName);
+    int column =
+        StreamSupport.stream(sheet.getRow(HEADER_ROW).spliterator(), false)
+            .filter(cell -> cell.getStringCellValue().equals(name))
+            .findFirst()
+            .orElseThrow()
+            .getColumnIndex();
+    return IntStream.rangeClosed(HEADER_ROW + 1, sheet.getLastRowNum())
+        .mapToObj(row -> value(sheet.getRow(row).getCell(column)))
         .toList();
   }
 

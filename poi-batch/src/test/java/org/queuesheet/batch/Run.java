@@ -2,6 +2,7 @@ package org.queuesheet.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.ByteArrayInputStream;
@@ -51,6 +52,18 @@ record Run(int status, String out, String err) {
   double number(String name) {
     assertThat(column(name)).hasSize(1);
     return numbers(name).get(0);
+  }
+
+  /** Asserts an output of the only scenario, to nine digits, and that no cell has an error. */
+  Run gives(String name, double expected) {
+    assertThat(err).doesNotContain("#");
+    assertThat(number(name)).as(name).isCloseTo(expected, withinPercentage(1e-7));
+    return this;
+  }
+
+  Run gives(String name, String expected) {
+    assertThat(column(name)).as(name).containsExactly(expected);
+    return this;
   }
 
   List<Double> numbers(String name) {

@@ -12,7 +12,15 @@ import org.queuesheet.templates.kit.Book;
 /** Writes each template, its sample data, and {@code index.tsv}, which lists them. */
 public final class BuildTemplates {
   private static final List<Template> TEMPLATES =
-      List.of(new ContactCentre(), new ScheduleCheck(), new ChatCentre());
+      List.of(
+          new ContactCentre(),
+          new ScheduleCheck(),
+          new ChatCentre(),
+          new Measurements(),
+          new OpenNetwork(),
+          new ClosedNetwork(),
+          new PriorityLink(),
+          new MachineRepair());
 
   private BuildTemplates() {}
 

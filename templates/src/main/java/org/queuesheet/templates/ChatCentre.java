@@ -1,7 +1,8 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.DASH;
+import static org.queuesheet.templates.Formulas.dashUnless;
 import static org.queuesheet.templates.Formulas.sayIf;
+import static org.queuesheet.templates.Formulas.top;
 import static org.queuesheet.templates.Formulas.value;
 
 import java.util.List;
@@ -89,7 +90,7 @@ final class ChatCentre implements Template {
 
     intervals.fill(
         Column.join(
-            Timeline.inputColumns(), columns(upTo(ahts, concurrency)), timeline.hiddenColumns()),
+            Timeline.inputColumns(), columns(top(ahts, concurrency)), timeline.hiddenColumns()),
         Timeline.firstDay(sample));
     intervals.highlight(Highlight.QUIET, "[Chats]=0");
     intervals.highlight(Highlight.STRONG, "[Note]=\"Peak\"");
@@ -126,7 +127,7 @@ final class ChatCentre implements Template {
   }
 
   private static void compareConcurrencies(Report plan, String ahts, String chats) {
-    String list = upTo(ahts, "[At once]");
+    String list = top(ahts, "[At once]");
     Comparison comparison =
         plan.comparison(
             "At once",
@@ -154,15 +155,11 @@ final class ChatCentre implements Template {
   }
 
   private static Line ifGiven(String name, Format format, String formula) {
-    return Line.shown(name, format, "IF([Given],%s,%s)".formatted(formula, DASH));
-  }
-
-  private static String upTo(String ahts, String open) {
-    return "INDEX(%1$s,1):INDEX(%1$s,%2$s)".formatted(ahts, open);
+    return Line.shown(name, format, dashUnless("[Given]", formula));
   }
 
   private static String areGiven(String ahts, String open) {
-    return "COUNTIF(%s,\">0\")=%s".formatted(upTo(ahts, open), open);
+    return "COUNTIF(%s,\">0\")=%s".formatted(top(ahts, open), open);
   }
 
   private static List<Column> columns(String ahts) {

@@ -80,8 +80,6 @@ final class Staffing {
   }
 
   void howToUse() {
-    page.note(
-        "Change the yellow cells here and on the Intervals sheet. Recalculating needs the"
-            + " Queuesheet extension for Calc.");
+    page.howToUse("Intervals");
   }
 }

@@ -8,6 +8,7 @@ import static org.queuesheet.templates.Formulas.value;
 import java.util.List;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.ComboChart;
+import org.queuesheet.templates.kit.ComboChart.Axis;
 import org.queuesheet.templates.kit.Format;
 import org.queuesheet.templates.kit.Report;
 
@@ -46,7 +47,11 @@ final class Timeline {
 
   static ComboChart chart(
       String title, ComboChart.Series bars, String lineTitle, ComboChart.Series... lines) {
-    return new ComboChart(title, "Label", "Start of interval", bars, lineTitle, List.of(lines));
+    return new ComboChart(
+        title,
+        "Label",
+        "Start of interval",
+        List.of(Axis.bars(bars.title(), bars), Axis.lines(lineTitle, lines)));
   }
 
   static List<Column> inputColumns() {

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Name;
@@ -21,14 +21,15 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jspecify.annotations.Nullable;
 
 /** A template under construction. It is saved with no cached results; a fill computes those. */
 public final class Book implements Closeable {
+  private static final Pattern COLUMNS = Pattern.compile("\\{([\\w ]+)(?::([\\w ]+))?}");
+
   private final XSSFWorkbook workbook = new XSSFWorkbook();
   private final Map<List<?>, CellStyle> styles = new HashMap<>();
-  private final List<Consumer<Table>> awaitingTable = new ArrayList<>();
-  private @Nullable Table table;
+  private final List<Runnable> deferred = new ArrayList<>();
+  private final List<Table> tables = new ArrayList<>();
 
   public Book() {
     // POI's parser has no need to know our functions; the tests evaluate every formula.
@@ -44,14 +45,15 @@ public final class Book implements Closeable {
     return new Report(this, page(sheetName, title), panelRows);
   }
 
-  /** Adds the table, on a sheet of the same name. */
+  /** Adds a table, on a sheet of the same name. No two columns in a book may share a name. */
   public Table table(String name, String title) {
-    table = new Table(this, page(name, title));
+    Table table = new Table(this, page(name, title));
+    tables.add(table);
     return table;
   }
 
   public void save(Path file) throws IOException {
-    awaitingTable.forEach(step -> step.accept(Objects.requireNonNull(table, "no table")));
+    deferred.forEach(Runnable::run);
     try (OutputStream out = Files.newOutputStream(file)) {
       workbook.write(out);
     }
@@ -62,9 +64,33 @@ public final class Book implements Closeable {
     workbook.close();
   }
 
-  /** Defers a step until the table's place and size are known. */
-  void withTable(Consumer<Table> step) {
-    awaitingTable.add(step);
+  /** Defers a step until the place and size of every table are known. */
+  void later(Runnable step) {
+    deferred.add(step);
+  }
+
+  void setFormula(Cell cell, String formula) {
+    later(() -> cell.setCellFormula(expand(formula)));
+  }
+
+  /** Replaces the shorthands for whole columns. */
+  String expand(String formula) {
+    return COLUMNS
+        .matcher(formula)
+        .replaceAll(
+            match -> {
+              String first = match.group(1);
+              String last = match.group(2) == null ? first : match.group(2);
+              return Matcher.quoteReplacement(tableWith(first).address(first, last));
+            });
+  }
+
+  Table tableWith(String column) {
+    List<Table> owners = tables.stream().filter(table -> table.has(column)).toList();
+    if (owners.size() != 1) {
+      throw new IllegalArgumentException(owners.size() + " tables have the column " + column);
+    }
+    return owners.get(0);
   }
 
   Cell cell(Sheet sheet, int row, int column, Role role, Format format) {

@@ -33,22 +33,28 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
 
 /**
- * Bars on the left axis and one or two lines on the right, from columns of the table.
+ * Bars or a line on the left axis, and perhaps lines on the right, from the columns of a table.
  *
- * @param lines the main line first; a second is dashed, for comparison
+ * @param axes the left one first
  */
-public record ComboChart(
-    String title,
-    String labelColumn,
-    String labelTitle,
-    Series bars,
-    String lineTitle,
-    List<Series> lines) {
+public record ComboChart(String title, String labelColumn, String labelTitle, List<Axis> axes) {
 
   /** A column of the table, and what the legend calls it. */
   public record Series(String column, String title) {}
 
-  void draw(XSSFSheet sheet, CellRangeAddress place, Table table) {
+  /** An axis of values, with its main series first. A second is for comparison. */
+  public record Axis(String title, boolean hasBars, List<Series> series) {
+    public static Axis bars(String title, Series... series) {
+      return new Axis(title, true, List.of(series));
+    }
+
+    public static Axis lines(String title, Series... series) {
+      return new Axis(title, false, List.of(series));
+    }
+  }
+
+  void draw(XSSFSheet sheet, CellRangeAddress place, Book book) {
+    Table table = book.tableWith(labelColumn);
     XSSFDrawing drawing = sheet.createDrawingPatriarch();
     XSSFChart chart =
         drawing.createChart(
@@ -65,49 +71,77 @@ public record ComboChart(
     chart.setTitleText(title);
     chart.setTitleOverlay(false);
     style(chart, chart.getCTChart().getTitle(), 12, Colour.NAVY);
-    chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+    if (axes.size() > 1 || axes.get(0).series().size() > 1) {
+      chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+    }
     chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
     // The labels come from a hidden column.
     chart.setPlotOnlyVisibleCells(false);
-    drawBars(chart, table);
-    drawLines(chart, table);
+    drawLeft(chart, table, axes.get(0));
+    if (axes.size() > 1) {
+      drawRight(chart, table, axes.get(1));
+    }
   }
 
-  private void drawBars(XSSFChart chart, Table table) {
+  private void drawLeft(XSSFChart chart, Table table, Axis axis) {
     XDDFCategoryAxis labels = chart.createCategoryAxis(AxisPosition.BOTTOM);
     labels.setTitle(labelTitle);
     style(chart, chart.getCTChart().getPlotArea().getCatAxArray(0).getTitle(), 9, Colour.GREY);
     style(labels);
-    // Slanted, because level labels run into each other once they carry a date.
-    chart.getCTChart().getPlotArea().getCatAxArray(0).getTxPr().getBodyPr().setRot(-45 * 60_000);
-    XDDFValueAxis values = valueAxis(chart, AxisPosition.LEFT, bars.title(), labels, Colour.GREY);
+    if (table.format(labelColumn) != Format.WHOLE) {
+      // Slanted, because level labels run into each other once they carry a date or a name.
+      chart.getCTChart().getPlotArea().getCatAxArray(0).getTxPr().getBodyPr().setRot(-45 * 60_000);
+    }
+    XDDFValueAxis values = valueAxis(chart, AxisPosition.LEFT, axis.title(), labels, Colour.GREY);
     values.getOrAddMajorGridProperties().setLineProperties(line(Colour.RULE, 0.5));
-
-    XDDFBarChartData data = (XDDFBarChartData) chart.createData(ChartTypes.BAR, labels, values);
-    data.setBarDirection(BarDirection.COL);
-    data.setBarGrouping(BarGrouping.CLUSTERED);
-    data.setGapWidth(30);
-    addSeries(data, table, bars).setFillProperties(solid(Colour.BARS));
-    chart.plot(data);
+    if (isShare(table, axis)) {
+      values.setNumberFormat("0%");
+    }
+    if (axis.hasBars()) {
+      plotBars(chart, chart.createData(ChartTypes.BAR, labels, values), table, axis);
+    } else {
+      plotLines(chart, chart.createData(ChartTypes.LINE, labels, values), table, axis, Colour.NAVY);
+    }
   }
 
-  private void drawLines(XSSFChart chart, Table table) {
+  private void drawRight(XSSFChart chart, Table table, Axis axis) {
     XDDFCategoryAxis labels = chart.createCategoryAxis(AxisPosition.BOTTOM);
     labels.setVisible(false);
-    XDDFValueAxis values = valueAxis(chart, AxisPosition.RIGHT, lineTitle, labels, Colour.ACCENT);
+    XDDFValueAxis values =
+        valueAxis(chart, AxisPosition.RIGHT, axis.title(), labels, Colour.ACCENT);
     values.setCrosses(AxisCrosses.MAX);
-    if (table.format(lines.get(0).column()) == Format.PERCENT) {
+    if (isShare(table, axis)) {
       values.setNumberFormat("0%");
       values.setMaximum(1);
     }
+    plotLines(chart, chart.createData(ChartTypes.LINE, labels, values), table, axis, Colour.ACCENT);
+  }
 
-    XDDFLineChartData data = (XDDFLineChartData) chart.createData(ChartTypes.LINE, labels, values);
+  private static boolean isShare(Table table, Axis axis) {
+    return table.format(axis.series().get(0).column()) == Format.PERCENT;
+  }
+
+  private void plotBars(XSSFChart chart, XDDFChartData plot, Table table, Axis axis) {
+    XDDFBarChartData data = (XDDFBarChartData) plot;
+    data.setBarDirection(BarDirection.COL);
+    data.setBarGrouping(BarGrouping.CLUSTERED);
+    data.setGapWidth(30);
+    for (Series bars : axis.series()) {
+      Colour colour = bars.equals(axis.series().get(0)) ? Colour.BARS : Colour.NAVY;
+      addSeries(data, table, bars).setFillProperties(solid(colour));
+    }
+    chart.plot(data);
+  }
+
+  private void plotLines(
+      XSSFChart chart, XDDFChartData plot, Table table, Axis axis, Colour colour) {
+    XDDFLineChartData data = (XDDFLineChartData) plot;
     data.setGrouping(Grouping.STANDARD);
-    for (Series line : lines) {
+    for (Series line : axis.series()) {
       XDDFLineChartData.Series series = (XDDFLineChartData.Series) addSeries(data, table, line);
       series.setSmooth(false);
       series.setMarkerStyle(MarkerStyle.NONE);
-      series.setLineProperties(line.equals(lines.get(0)) ? line(Colour.ACCENT, 1.75) : dashed());
+      series.setLineProperties(line.equals(axis.series().get(0)) ? line(colour, 1.75) : dashed());
     }
     chart.plot(data);
   }
@@ -125,9 +159,9 @@ public record ComboChart(
     XDDFChartData.Series series =
         data.addSeries(
             XDDFDataSourcesFactory.fromArray(
-                new String[rows], table.expand("{" + labelColumn + "}", 0)),
+                new String[rows], table.address(labelColumn, labelColumn)),
             XDDFDataSourcesFactory.fromArray(
-                new Double[rows], table.expand("{" + source.column() + "}", 0)));
+                new Double[rows], table.address(source.column(), source.column())));
     series.setTitle(source.title());
     return series;
   }

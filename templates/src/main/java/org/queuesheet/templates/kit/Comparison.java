@@ -12,13 +12,16 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 public final class Comparison {
   private static final Pattern SHORTHAND = Pattern.compile("\\[([^]]+)]");
 
+  private final Book book;
   private final XSSFSheet sheet;
   private final int headingRow;
   private final String heading;
   private final List<?> cases;
   private final List<Line> lines;
 
-  Comparison(XSSFSheet sheet, int headingRow, String heading, List<?> cases, List<Line> lines) {
+  Comparison(
+      Book book, XSSFSheet sheet, int headingRow, String heading, List<?> cases, List<Line> lines) {
+    this.book = book;
     this.sheet = sheet;
     this.headingRow = headingRow;
     this.heading = heading;
@@ -32,33 +35,41 @@ public final class Comparison {
         .formatAsString(sheet.getSheetName(), true);
   }
 
+  /** Names a line's cells, case by case, which makes them outputs. */
+  public void outputs(String line, String... names) {
+    for (int index = 0; index < names.length; index++) {
+      book.name(names[index], sheet.getRow(row(line)).getCell(index + 1));
+    }
+  }
+
   int captionRow() {
     return headingRow - 1;
   }
 
-  void draw(Book book, Format caseFormat) {
+  void draw(Format caseFormat) {
     book.cell(sheet, headingRow, 0, Role.HEADING, Format.TEXT).setCellValue(heading);
     sheet.getRow(headingRow).setHeightInPoints(17);
     for (int column = 1; column <= cases.size(); column++) {
       Cell cell = book.cell(sheet, headingRow, column, Role.HEADING, caseFormat);
       if (cases.get(column - 1) instanceof Number number) {
         cell.setCellValue(number.doubleValue());
+      } else if (cases.get(column - 1) instanceof String text && text.startsWith("=")) {
+        book.setFormula(cell, text.substring(1));
       } else {
         cell.setCellValue(cases.get(column - 1).toString());
       }
     }
-    lines.forEach(line -> draw(book, line));
+    lines.forEach(this::draw);
   }
 
-  private void draw(Book book, Line line) {
+  private void draw(Line line) {
     int row = row(line.name());
     book.cell(sheet, row, 0, Role.BODY, Format.TEXT).setCellValue(line.name());
     sheet.getRow(row).setHeightInPoints(15);
     sheet.getRow(row).setZeroHeight(line.isHidden());
     for (int column = 1; column <= cases.size(); column++) {
       Cell cell = book.cell(sheet, row, column, Role.BODY, line.format());
-      String formula = expand(line.formula(), column);
-      book.withTable(table -> cell.setCellFormula(table.expand(formula, 0)));
+      book.setFormula(cell, expand(line.formula(column - 1), column));
     }
   }
 

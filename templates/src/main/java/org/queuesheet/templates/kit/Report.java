@@ -1,6 +1,9 @@
 package org.queuesheet.templates.kit;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
@@ -21,6 +24,7 @@ public final class Report {
   private final Book book;
   private final XSSFSheet sheet;
   private final int panelRows;
+  private final Map<String, Rule> rules = new LinkedHashMap<>();
   private int answers;
   private int inputs;
   private int figures;
@@ -36,23 +40,38 @@ public final class Report {
       sheet.setColumnWidth(column, 14 * 256);
     }
     sheet.getPrintSetup().setFitHeight((short) 1);
-    book.withTable(table -> sheet.getWorkbook().setPrintArea(0, 0, COLUMNS - 1, 0, nextRow - 1));
+    book.later(() -> sheet.getWorkbook().setPrintArea(0, 0, COLUMNS - 1, 0, nextRow - 1));
     heading(0, "Assumptions");
     heading(COLUMNS / 2, "Over the whole plan");
   }
 
+  /** Renames the panel of figures. */
+  public void figuresHeading(String text) {
+    sheet.getRow(PANELS_ROW).getCell(COLUMNS / 2).setCellValue(text);
+  }
+
   public void subtitle(String formula) {
-    setFormula(span(1, 0, COLUMNS, Role.SUBTITLE, Format.TEXT), formula);
+    book.setFormula(span(1, 0, COLUMNS, Role.SUBTITLE, Format.TEXT), formula);
     height(2, 8);
   }
 
   /** Adds an output, as the next large figure at the top. */
   public void answer(String name, String label, String caption, Format format, String formula) {
+    answer(name, label, caption, Role.ANSWER, format, formula);
+  }
+
+  /** The same for a name, in smaller type that wraps. */
+  public void nameAnswer(String name, String label, String caption, String formula) {
+    answer(name, label, caption, Role.ANSWER_NAME, Format.TEXT, formula);
+  }
+
+  private void answer(
+      String name, String label, String caption, Role role, Format format, String formula) {
     int column = 2 * answers++;
     span(ANSWERS_ROW, column, 2, Role.ANSWER_LABEL, Format.TEXT).setCellValue(label);
-    Cell cell = span(ANSWERS_ROW + 1, column, 2, Role.ANSWER, format);
+    Cell cell = span(ANSWERS_ROW + 1, column, 2, role, format);
     span(ANSWERS_ROW + 2, column, 2, Role.ANSWER_CAPTION, Format.TEXT).setCellValue(caption);
-    setFormula(cell, formula);
+    book.setFormula(cell, formula);
     book.name(name, cell);
     height(ANSWERS_ROW, 22);
     height(ANSWERS_ROW + 1, 34);
@@ -61,10 +80,15 @@ public final class Report {
 
   /** A formula that gives empty text while all is well. The filler prints any other text. */
   public void warning(String formula) {
+    warning(formula, 2);
+  }
+
+  /** The same, with room for so many lines. */
+  public void warning(String formula, int lines) {
     Cell cell = span(WARNING_ROW, 0, COLUMNS, Role.WARNING, Format.TEXT);
-    setFormula(cell, formula);
+    book.setFormula(cell, formula);
     book.name("warning", cell);
-    height(WARNING_ROW, 28);
+    height(WARNING_ROW, 14 * lines);
   }
 
   /** Adds an input, and returns its address. */
@@ -72,9 +96,23 @@ public final class Report {
     Cell cell = line(++inputs, 0, label, Role.INPUT, rule.format, unit);
     cell.setCellValue(value);
     book.name(name, cell);
+    rules.put(name, rule);
     int row = cell.getRowIndex();
     rule.apply(sheet, new CellRangeAddress(row, row, cell.getColumnIndex(), cell.getColumnIndex()));
     return Book.address(cell);
+  }
+
+  /** Adds an input that takes text. */
+  public void input(String name, String label, String text) {
+    int row = line(++inputs, 0, label, Role.INPUT, Format.TEXT, "").getRowIndex();
+    Cell cell = span(row, 2, 2, Role.INPUT, Format.TEXT);
+    cell.setCellValue(text);
+    book.name(name, cell);
+  }
+
+  /** The rule of each numeric input so far, by its name. */
+  public Map<String, Rule> rules() {
+    return Collections.unmodifiableMap(rules);
   }
 
   /** Adds an output among the figures. */
@@ -92,30 +130,47 @@ public final class Report {
     int row = PANELS_ROW + workings++;
     book.cell(sheet, row, WORKINGS_COLUMN, Role.NOTE, Format.TEXT).setCellValue(label);
     Cell cell = book.cell(sheet, row, WORKINGS_COLUMN + 1, Role.NOTE, Format.GENERAL);
-    setFormula(cell, formula);
+    book.setFormula(cell, formula);
     sheet.setColumnHidden(WORKINGS_COLUMN, true);
     sheet.setColumnHidden(WORKINGS_COLUMN + 1, true);
     return Book.address(cell);
   }
 
+  /** Adds lines that say results in words. */
+  public void findings(String... formulas) {
+    for (String formula : formulas) {
+      height(nextRow, 18);
+      book.setFormula(span(nextRow++, 0, COLUMNS, Role.BODY, Format.TEXT), formula);
+    }
+    nextRow++;
+  }
+
   public void chart(ComboChart chart) {
     CellRangeAddress place = new CellRangeAddress(nextRow, nextRow + CHART_ROWS, 0, COLUMNS);
     nextRow += CHART_ROWS + 1;
-    book.withTable(table -> chart.draw(sheet, place, table));
+    book.later(() -> chart.draw(sheet, place, book));
   }
 
   /** Adds a line of text over a comparison. Its formula may then read that comparison. */
   public void caption(Comparison comparison, String formula) {
-    setFormula(span(comparison.captionRow(), 0, COLUMNS, Role.CAPTION, Format.TEXT), formula);
+    book.setFormula(span(comparison.captionRow(), 0, COLUMNS, Role.CAPTION, Format.TEXT), formula);
     height(comparison.captionRow(), 18);
   }
 
-  /** Adds a small table with a column for each case, which is a number or a text. */
+  /** Adds a small table with a column for each case, which is a number, a text or "=formula". */
   public Comparison comparison(String heading, Format format, List<?> cases, List<Line> lines) {
-    Comparison comparison = new Comparison(sheet, nextRow + 1, heading, cases, lines);
-    comparison.draw(book, format);
+    Comparison comparison = new Comparison(book, sheet, nextRow + 1, heading, cases, lines);
+    comparison.draw(format);
     nextRow += lines.size() + 3;
     return comparison;
+  }
+
+  /** Adds the first of the notes. */
+  public void howToUse(String tableSheet) {
+    note(
+        "Change the yellow cells here and on the "
+            + tableSheet
+            + " sheet. Recalculating needs the Queuesheet extension for Calc.");
   }
 
   /** Adds a line of small print. */
@@ -125,7 +180,7 @@ public final class Report {
 
   private Cell figureCell(String label, Format format, String unit, String formula) {
     Cell cell = line(++figures, COLUMNS / 2, label, Role.BODY, format, unit);
-    setFormula(cell, formula);
+    book.setFormula(cell, formula);
     return cell;
   }
 
@@ -151,10 +206,6 @@ public final class Report {
     }
     sheet.addMergedRegion(new CellRangeAddress(row, row, column, column + width - 1));
     return book.cell(sheet, row, column, role, format);
-  }
-
-  private void setFormula(Cell cell, String formula) {
-    book.withTable(table -> cell.setCellFormula(table.expand(formula, 0)));
   }
 
   private void height(int row, float points) {

@@ -15,6 +15,7 @@ enum Role {
   SUBTITLE(11, false, Colour.GREY, null),
   ANSWER_LABEL(10, true, Colour.NAVY, Colour.PANEL),
   ANSWER(24, true, Colour.NAVY, Colour.PANEL),
+  ANSWER_NAME(13, true, Colour.NAVY, Colour.PANEL),
   ANSWER_CAPTION(9, false, Colour.GREY, Colour.PANEL),
   WARNING(10, true, Colour.ACCENT, null),
   CAPTION(10, true, Colour.NAVY, null),
@@ -64,7 +65,7 @@ enum Role {
       style.setAlignment(isLeft ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
       style.setIndention((short) (isLeft ? 1 : 0));
     }
-    style.setWrapText(this == WARNING);
+    style.setWrapText(this == WARNING || this == ANSWER_NAME);
     if (this == BODY || this == INPUT || this == UNIT) {
       style.setBorderBottom(BorderStyle.THIN);
       style.setBottomBorderColor(Colour.RULE.inCells());

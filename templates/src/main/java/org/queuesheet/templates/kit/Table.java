@@ -1,6 +1,7 @@
 package org.queuesheet.templates.kit;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,8 +17,11 @@ import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTConditionalFormatting;
 
-/** A sheet with a title, a row of units, and a table that the filler can grow. */
+/** A sheet with a title, a row of units, and a table of data or of fixed size. */
 public final class Table {
+  /** The formula for the number of a row, from 1. */
+  public static final String POSITION = "ROW()-ROW($A$3)";
+
   private static final int UNITS_ROW = 1;
   private static final int HEADER_ROW = 2;
   private static final int FIRST_ROW = 3;
@@ -25,7 +29,7 @@ public final class Table {
   /** The characters that an upright page holds in type of a readable size. */
   private static final int UPRIGHT_WIDTH = 140;
 
-  private static final Pattern SHORTHAND = Pattern.compile("(\\{|\\[\\^?)([\\w ]+)[]}]");
+  private static final Pattern SHORTHAND = Pattern.compile("\\[(\\^?)([\\w ]+)]");
 
   private final Book book;
   private final XSSFSheet sheet;
@@ -37,8 +41,17 @@ public final class Table {
     this.sheet = sheet;
   }
 
-  /** Lays out the columns. Those that take data come first, in the order of the rows' fields. */
-  public void fill(List<Column> declared, List<List<String>> rows) {
+  /** Lays out so many rows of formulas, which a fill neither adds to nor takes from. */
+  public void compute(List<Column> declared, int rows) {
+    layOut(declared, Collections.nCopies(rows, List.of()));
+  }
+
+  /** For a sheet that only serves other formulas. */
+  public void hide() {
+    sheet.getWorkbook().setSheetHidden(sheet.getWorkbook().getSheetIndex(sheet), true);
+  }
+
+  private void layOut(List<Column> declared, List<List<String>> rows) {
     columns = declared;
     lastRow = FIRST_ROW + rows.size() - 1;
     for (int index = 0; index < columns.size(); index++) {
@@ -50,7 +63,14 @@ public final class Table {
         .setLandscape(columns.stream().mapToInt(Column::width).sum() > UPRIGHT_WIDTH);
     sheet.createFreezePane(0, FIRST_ROW);
     sheet.setRepeatingRows(new CellRangeAddress(UNITS_ROW, HEADER_ROW, -1, -1));
+  }
 
+  /**
+   * Lays out a table that the filler can grow. The columns that take data come first, in the order
+   * of the rows' fields.
+   */
+  public void fill(List<Column> declared, List<List<String>> rows) {
+    layOut(declared, rows);
     XSSFTable table =
         sheet.createTable(
             new AreaReference(
@@ -78,6 +98,17 @@ public final class Table {
     }
   }
 
+  boolean has(String name) {
+    return columns.stream().anyMatch(column -> column.name().equals(name));
+  }
+
+  /** The address of the columns from one to another. */
+  String address(String first, String last) {
+    return new CellRangeAddress(
+            FIRST_ROW, lastRow, range(first).getFirstColumn(), range(last).getFirstColumn())
+        .formatAsString(sheet.getSheetName(), true);
+  }
+
   Format format(String name) {
     return columns.get(range(name).getFirstColumn()).format();
   }
@@ -90,21 +121,17 @@ public final class Table {
     return new CellRangeAddress(FIRST_ROW, lastRow, index, index);
   }
 
-  /** Replaces the shorthands in a formula that stands in the given row. */
-  String expand(String formula, int row) {
+  /** Replaces the shorthands for single cells, in a formula that stands in the given row. */
+  private String expand(String formula, int row) {
     return SHORTHAND
         .matcher(formula)
         .replaceAll(
-            match ->
-                Matcher.quoteReplacement(reference(match.group(1), range(match.group(2)), row)));
-  }
-
-  private String reference(String opening, CellRangeAddress column, int row) {
-    if (opening.equals("{")) {
-      return column.formatAsString(sheet.getSheetName(), true);
-    }
-    int target = opening.equals("[^") ? row - 1 : row;
-    return new CellReference(target, column.getFirstColumn(), false, true).formatAsString();
+            match -> {
+              int target = match.group(1).isEmpty() ? row : row - 1;
+              int column = range(match.group(2)).getFirstColumn();
+              return Matcher.quoteReplacement(
+                  new CellReference(target, column, false, true).formatAsString());
+            });
   }
 
   private void addColumn(int index, List<List<String>> rows) {
@@ -127,8 +154,8 @@ public final class Table {
         Cell cell = book.cell(sheet, row, index, Role.INPUT, column.format());
         setSample(cell, column.format(), rows.get(row - FIRST_ROW).get(index));
       } else {
-        book.cell(sheet, row, index, Role.BODY, column.format())
-            .setCellFormula(expand(column.formula(), row));
+        Cell cell = book.cell(sheet, row, index, Role.BODY, column.format());
+        book.setFormula(cell, expand(column.formula(), row));
       }
     }
   }
@@ -138,9 +165,9 @@ public final class Table {
       return;
     }
     switch (format) {
-      case TEXT -> cell.setCellValue(text);
+      case TEXT, COUNT_OR_WORD -> cell.setCellValue(text);
       case DATE -> cell.setCellValue(LocalDate.parse(text));
-      case CLOCK -> cell.setCellValue(DateUtil.convertTime(text));
+      case CLOCK, CLOCK_SECONDS -> cell.setCellValue(DateUtil.convertTime(text));
       default -> cell.setCellValue(Double.parseDouble(text));
     }
   }
