@@ -34,7 +34,7 @@ class ExtensionIT {
         "=ERLANGB(1;1)|0.5",
         "=erlangb(-1;1)|#NUM!",
         "=ERLANGB(\"x\";1)|#VALUE!",
-        "=STAFF_ASA(3;1;1;1;9)|#N/A"
+        "=QUEUE(\"BUSY\";\"M/M/2\";1;1)|#N/A"
       })
   void aTypedFormulaGivesItsValueOrItsError(String formula, String shown) throws Exception {
     try (Document document = Calc.get().blank()) {
