@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.bind.Choices;
 import org.queuesheet.batch.data.Reading;
 import org.queuesheet.batch.fill.Fill;
+import org.queuesheet.batch.fill.Format;
+import org.queuesheet.batch.fill.Formulas;
 import org.queuesheet.batch.fill.Request;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -89,6 +93,20 @@ final class FillCommand implements Callable<Integer> {
       description = "The summary only, on standard output by default.")
   private boolean noWorkbooks;
 
+  @Option(
+      names = "--formulas",
+      paramLabel = "KIND",
+      description =
+          "live (default) needs the extension; portable recalculates without it; values freezes the"
+              + " results of our functions.")
+  private String formulas = "live";
+
+  @Option(
+      names = "--format",
+      paramLabel = "TYPE",
+      description = "xlsx (default), or through LibreOffice ods or pdf.")
+  private String format = "xlsx";
+
   @Option(names = "--force", description = "Replaces existing files.")
   private boolean force;
 
@@ -148,7 +166,28 @@ final class FillCommand implements Callable<Integer> {
         new Choices(maps, sets, sweeps, units, by, readingFlags.reading(Optional.empty(), data));
     String summaryTo = summary == null && noWorkbooks ? Request.TO_OUTPUT : summary;
     return new Request(
-        template, readings, choices, out, namePattern, summaryTo, !noWorkbooks, force, jobs);
+        template,
+        readings,
+        choices,
+        out,
+        namePattern,
+        summaryTo,
+        !noWorkbooks,
+        choice("--formulas", formulas, Formulas.values()),
+        choice("--format", format, Format.values()),
+        force,
+        jobs);
+  }
+
+  private static <E extends Enum<E>> E choice(String flag, String word, E[] choices) {
+    List<String> words =
+        Stream.of(choices).map(one -> one.name().toLowerCase(Locale.ROOT)).toList();
+    int index = words.indexOf(word.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new BadInputException(
+          flag + " takes one of " + String.join(", ", words) + ", but is " + word + ".");
+    }
+    return choices[index];
   }
 
   /** A summary on the same terminal would be torn by it. */

@@ -22,6 +22,8 @@ public record Request(
     @Nullable String namePattern,
     @Nullable String summary,
     boolean writesWorkbooks,
+    Formulas formulas,
+    Format format,
     boolean force,
     int jobs) {
 
