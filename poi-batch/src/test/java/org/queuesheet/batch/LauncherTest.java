@@ -23,7 +23,7 @@ class LauncherTest extends Folder {
     for (String source :
         List.of(
             "pom.xml",
-            "functions/pom.xml",
+            "poi-batch/pom.xml",
             "functions/src/main/A.java",
             "templates/samples/a.csv")) {
       script(root.resolve(source), "");
