@@ -35,7 +35,7 @@ class BundledTemplatesTest extends Folder {
     Run run = fill(name, folder.resolve("mine.csv"), "--quiet").ends(0);
 
     assertThat(run.err()).isEmpty();
-    XSSFWorkbook filled = open(name + ".xlsx");
+    XSSFWorkbook filled = open(written().get(0));
     List<XmlError> faults = new ArrayList<>();
     List<XmlObject> parts =
         new ArrayList<>(

@@ -16,6 +16,8 @@ public final class BuildTemplates {
           new ContactCentre(),
           new ScheduleCheck(),
           new ChatCentre(),
+          new TrunkSizing(),
+          new ServerCapacity(),
           new Measurements(),
           new OpenNetwork(),
           new ClosedNetwork(),

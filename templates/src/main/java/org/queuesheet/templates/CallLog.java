@@ -1,10 +1,11 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.sayIf;
-import static org.queuesheet.templates.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.value;
 
 import java.util.List;
-import org.queuesheet.templates.Checks.Check;
+import org.queuesheet.templates.kit.Checks;
+import org.queuesheet.templates.kit.Checks.Check;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.Format;
 import org.queuesheet.templates.kit.Report;

@@ -1,9 +1,9 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.dashUnless;
-import static org.queuesheet.templates.Formulas.sayIf;
-import static org.queuesheet.templates.Formulas.top;
-import static org.queuesheet.templates.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.dashUnless;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.top;
+import static org.queuesheet.templates.kit.Formulas.value;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +12,7 @@ import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.ComboChart.Series;
 import org.queuesheet.templates.kit.Comparison;
 import org.queuesheet.templates.kit.Format;
+import org.queuesheet.templates.kit.Formulas;
 import org.queuesheet.templates.kit.Highlight;
 import org.queuesheet.templates.kit.Line;
 import org.queuesheet.templates.kit.Report;
@@ -37,7 +38,8 @@ final class ChatCentre implements Template {
 
   @Override
   public void build(Book book, List<List<String>> sample) {
-    Report plan = book.report("Plan", "Chat centre staffing plan", 7 + MOST_OPEN);
+    Report plan =
+        book.report("Plan", "Chat centre staffing plan", "Over the whole plan", 7 + MOST_OPEN);
     Table intervals = book.table("Intervals", "Staffing by interval");
     Timeline timeline = new Timeline(plan, "Chats");
     Staffing staffing = new Staffing(plan, "Chats");
@@ -80,11 +82,10 @@ final class ChatCentre implements Template {
             new Series("Agents", "Agents needed")));
     compareConcurrencies(plan, ahts, peakChats);
 
-    staffing.howToUse();
-    plan.note(
+    plan.notes(
+        "Intervals",
         "A handle time runs from the start of one chat to its end, while its agent has that many"
-            + " open. Replace the invented ones.");
-    plan.note(
+            + " open. Replace the invented ones.",
         "Chats arrive at random, and no queue carries over. Open chats are taken as evenly spread"
             + " over the agents: an approximation.");
 

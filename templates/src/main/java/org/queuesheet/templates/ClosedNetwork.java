@@ -1,13 +1,16 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.counted;
-import static org.queuesheet.templates.Formulas.dashUnless;
-import static org.queuesheet.templates.Formulas.sayIf;
-import static org.queuesheet.templates.Formulas.top;
+import static org.queuesheet.templates.kit.Formulas.counted;
+import static org.queuesheet.templates.kit.Formulas.dashUnless;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.top;
 
 import java.util.List;
-import org.queuesheet.templates.Checks.Check;
+import org.queuesheet.templates.kit.Bisection;
+import org.queuesheet.templates.kit.Bisection.Problem;
 import org.queuesheet.templates.kit.Book;
+import org.queuesheet.templates.kit.Checks;
+import org.queuesheet.templates.kit.Checks.Check;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.ComboChart;
 import org.queuesheet.templates.kit.ComboChart.Axis;
@@ -39,12 +42,12 @@ final class ClosedNetwork implements Template {
 
   @Override
   public void build(Book book, List<List<String>> sample) {
-    Report page = book.report("System", "Closed network: users and response", 5);
+    Report page =
+        book.report("System", "Closed network: users and response", "Over the whole system", 5);
     Table table = book.table("Nodes", "Nodes and their service demands");
     Table curve = book.table("Curve", "By number of users");
     Table stations = book.table("Stations", "The nodes, after one for thinking");
     Table search = book.table("Search", "The most users within the target");
-    page.figuresHeading("Over the whole system");
     page.input("users", "Users", 200, "logged on", Rule.COUNT);
     page.input("think_time", "Mean think time", 10, "seconds", Rule.NON_NEGATIVE);
     page.input("target_time", "Target for mean response", 1, "seconds", Rule.POSITIVE);
@@ -74,7 +77,7 @@ final class ClosedNetwork implements Template {
             .formatted(
                 counted("users", "user", "users"),
                 counted("COUNT({Service demand})", "node", "nodes")));
-    answers(page, checks, throughput, reach);
+    answers(page, checks, throughput, reach, mostUsers(search, solver, slowest, reach));
     figures(page, checks, slowest);
     String step =
         page.working(
@@ -99,11 +102,10 @@ final class ClosedNetwork implements Template {
     curve.highlight(Highlight.CAUTION, "[Response time]>target_time");
     stations.compute(stationColumns(rows), Nodes.MOST + 1);
     stations.hide();
-    search.compute(searchColumns(solver, slowest, reach), HALVINGS + 1);
-    search.hide();
   }
 
-  private static void answers(Report page, Checks checks, String throughput, String reach) {
+  private static void answers(
+      Report page, Checks checks, String throughput, String reach, String found) {
     page.answer(
         "response_time",
         "Response time",
@@ -117,7 +119,6 @@ final class ClosedNetwork implements Template {
         "Bottleneck",
         "the busiest node",
         checks.guard(Nodes.busiest("{Per server}")));
-    String found = "INDEX({Meets},%s)".formatted(HALVINGS + 1);
     page.answer(
         "max_users",
         "Most users",
@@ -161,11 +162,10 @@ final class ClosedNetwork implements Template {
   }
 
   private static void notes(Report page) {
-    page.howToUse("Nodes");
-    page.note(
+    page.notes(
+        "Nodes",
         "A service demand is the seconds of work that one request brings a node, over all its"
-            + " visits. Servers inf makes a pure delay.");
-    page.note(
+            + " visits. Servers inf makes a pure delay.",
         "Each user thinks, sends one request and waits for it. Service is exponential, or the node"
             + " shares its time among requests.");
   }
@@ -187,41 +187,44 @@ final class ClosedNetwork implements Template {
 
   private static List<Column> nodeColumns(Solver solver) {
     String works = "N([Service demand])>0";
-    return List.of(
-        Nodes.nameColumn(),
-        Column.input("Service demand", "seconds", Format.GENERAL, 17).validated(Rule.NON_NEGATIVE),
-        Nodes.serversColumn(),
-        Column.computed(
-            "Utilisation",
-            "",
-            Format.PERCENT,
-            12,
-            dashUnless("[Per server]>0", "throughput*[Per server]")),
-        Column.computed("Residence", "seconds a request", Format.FINE, 17, "[Present]/throughput"),
-        Column.computed(
-            "Present",
-            "on average",
-            Format.FINE,
-            12,
-            "IF(%s,%s,0)".formatted(works, solver.solve("L", Table.POSITION + "+1", "users"))),
-        Column.computed(
-            "Note",
-            "",
-            Format.TEXT,
-            13,
-            "IF(AND([Per server]>0,[Per server]=MAX({Per server})),\"Bottleneck\",\"\")"),
-        Column.hidden(
-            "Per server",
-            "IF(AND(%s,[Has fault]=0,NOT(%s)),[Service demand]/%s,0)"
-                .formatted(works, Nodes.IS_DELAY, Nodes.SERVERS)),
-        Column.hidden("Server count", "IF([Per server]>0,%s,\"inf\")".formatted(Nodes.SERVERS)),
-        Column.hidden("Last used", "IF(COUNTA([Node]:[Servers])>0,%s,0)".formatted(Table.POSITION)),
-        Checks.faultColumn(
+    return Column.join(
+        List.of(
+            Nodes.nameColumn(),
+            Column.input("Service demand", "seconds", Format.GENERAL, 17)
+                .validated(Rule.NON_NEGATIVE),
+            Nodes.serversColumn(),
+            Column.computed(
+                "Utilisation",
+                "",
+                Format.PERCENT,
+                12,
+                dashUnless("[Per server]>0", "throughput*[Per server]")),
+            Column.computed(
+                "Residence", "seconds a request", Format.FINE, 17, "[Present]/throughput"),
+            Column.computed(
+                "Present",
+                "on average",
+                Format.FINE,
+                12,
+                "IF(%s,%s,0)".formatted(works, solver.solve("L", Table.POSITION + "+1", "users"))),
+            Column.computed(
+                "Note",
+                "",
+                Format.TEXT,
+                13,
+                "IF(AND([Per server]>0,[Per server]=MAX({Per server})),\"Bottleneck\",\"\")"),
+            Column.hidden(
+                "Per server",
+                "IF(AND(%s,[Has fault]=0,NOT(%s)),[Service demand]/%s,0)"
+                    .formatted(works, Nodes.IS_DELAY, Nodes.SERVERS)),
+            Column.hidden("Server count", "IF([Per server]>0,%s,\"inf\")".formatted(Nodes.SERVERS)),
+            Column.hidden(
+                "Last used", "IF(COUNTA([Node]:[Servers])>0,%s,0)".formatted(Table.POSITION))),
+        Checks.faultColumns(
             "[Last used]>0",
             new Check("TRIM([Node])=\"\"", "every row needs the name of its node."),
             Check.required("Service demand", Rule.NON_NEGATIVE),
-            Check.optional("Servers", Rule.SERVERS)),
-        Checks.hasFaultColumn());
+            Check.optional("Servers", Rule.SERVERS)));
   }
 
   private static List<Column> curveColumns(Solver solver, String step, String slowest) {
@@ -262,19 +265,12 @@ final class ClosedNetwork implements Template {
    * Bisection, since the response time grows with the users. It starts from the bound that no more
    * users meet the target than the bottleneck can serve in a think time and a response.
    */
-  private static List<Column> searchColumns(Solver solver, String slowest, String reach) {
-    String isFirst = Table.POSITION + "=1";
+  private static String mostUsers(Table search, Solver solver, String slowest, String reach) {
     String bound =
         "IF(%1$s>0,MIN(%2$s,INT((target_time+think_time)/%1$s)+1),%2$s)+1"
             .formatted(slowest, reach);
-    return List.of(
-        Column.hidden("Meets", "IF(%s,0,IF([^On target],[^Tried],[^Meets]))".formatted(isFirst)),
-        Column.hidden(
-            "Misses", "IF(%s,%s,IF([^On target],[^Misses],[^Tried]))".formatted(isFirst, bound)),
-        Column.hidden("Tried", "INT(([Meets]+[Misses])/2)"),
-        Column.hidden(
-            "Cycle",
-            "IF([Tried]=[Meets],0,[Tried]/%s)".formatted(solver.solve("X", "0", "[Tried]"))),
-        Column.hidden("On target", "[Cycle]<=(target_time+think_time)*(1+1E-12)"));
+    String cycle = "[Tried]/" + solver.solve("X", "0", "[Tried]");
+    String isOnTarget = "[Measure]<=(target_time+think_time)*(1+1E-12)";
+    return Bisection.whole(search, HALVINGS, new Problem("0", bound, cycle, isOnTarget)).low();
   }
 }

@@ -1,12 +1,13 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.weightedMean;
+import static org.queuesheet.templates.kit.Formulas.weightedMean;
 
 import java.util.List;
 import org.queuesheet.templates.kit.Book;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.ComboChart.Series;
 import org.queuesheet.templates.kit.Format;
+import org.queuesheet.templates.kit.Formulas;
 import org.queuesheet.templates.kit.Highlight;
 import org.queuesheet.templates.kit.Report;
 import org.queuesheet.templates.kit.Rule;
@@ -29,7 +30,7 @@ final class ContactCentre implements Template {
 
   @Override
   public void build(Book book, List<List<String>> sample) {
-    Report plan = book.report("Plan", "Contact centre staffing plan", 9);
+    Report plan = book.report("Plan", "Contact centre staffing plan", "Over the whole plan", 9);
     Table intervals = book.table("Intervals", "Staffing by interval");
     Timeline timeline = new Timeline(plan, "Calls");
     Staffing staffing = new Staffing(plan, "Calls");
@@ -71,14 +72,13 @@ final class ContactCentre implements Template {
     plan.figure("Calls offered", Format.WHOLE, "calls", "SUM({Calls})");
     HandleTimes handleTimes = new HandleTimes(plan);
 
-    staffing.howToUse();
-    plan.note(
+    plan.notes(
+        "Intervals",
+        HandleTimes.NOTE
+            + " FTE counts each date as a whole day, and allows nothing for fitting shifts, so it"
+            + " is less than a real roster needs.",
         "Calls arrive at random, and no queue carries over. With no patience nobody hangs up"
             + " (Erlang C); with one, some do (Erlang A).");
-    plan.note("No calls need no agents. " + HandleTimes.NOTE);
-    plan.note(
-        "Each date counts as a whole day. FTE allows nothing for fitting shifts, so it is less"
-            + " than a real roster needs.");
 
     intervals.fill(
         Column.join(

@@ -1,11 +1,12 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.DASH;
-import static org.queuesheet.templates.Formulas.dashUnless;
-import static org.queuesheet.templates.Formulas.fullDate;
-import static org.queuesheet.templates.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.DASH;
+import static org.queuesheet.templates.kit.Formulas.dashUnless;
+import static org.queuesheet.templates.kit.Formulas.fullDate;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
 
 import java.util.List;
+import org.queuesheet.templates.kit.Checks;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.ComboChart;
 import org.queuesheet.templates.kit.ComboChart.Axis;

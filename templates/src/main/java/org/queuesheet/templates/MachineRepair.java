@@ -1,15 +1,15 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.counted;
-import static org.queuesheet.templates.Formulas.dashUnless;
-import static org.queuesheet.templates.Formulas.sayIf;
-import static org.queuesheet.templates.Formulas.top;
-import static org.queuesheet.templates.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.counted;
+import static org.queuesheet.templates.kit.Formulas.dashUnless;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.top;
 
 import java.util.Collections;
 import java.util.List;
-import org.queuesheet.templates.Checks.Check;
 import org.queuesheet.templates.kit.Book;
+import org.queuesheet.templates.kit.Checks;
+import org.queuesheet.templates.kit.Checks.Check;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.ComboChart;
 import org.queuesheet.templates.kit.ComboChart.Axis;
@@ -40,11 +40,11 @@ final class MachineRepair implements Template {
 
   @Override
   public void build(Book book, List<List<String>> sample) {
-    Report page = book.report("Workshop", "Machines and repairers", 7);
+    Report page =
+        book.report("Workshop", "Machines and repairers", "With the planned repairers", 7);
     Table table = book.table("Machines", "Each machine, with the planned repairers");
     Table crews = book.table("Crews", "By number of repairers");
     Table search = book.table("Search", "The cheapest number of repairers");
-    page.figuresHeading("With the planned repairers");
     page.input("repairers", "Repairers planned", 2, "on duty", Rule.COUNT);
     page.input("repair_time", "Mean repair time", 4, "hours", Rule.POSITIVE);
     page.input("hourly_cost", "Cost of a repairer", 40, "an hour", Rule.NON_NEGATIVE);
@@ -56,10 +56,7 @@ final class MachineRepair implements Template {
             page,
             Checks.rows(page, "Machine"),
             new Check(machines + "=0", "No machines are given."),
-            new Check(
-                machines + ">" + MOST_MACHINES,
-                "The table has %s machines, and this template holds %s."
-                    .formatted(value(machines), MOST_MACHINES)));
+            Check.atMost(machines, MOST_MACHINES, "machines"));
     Solver solver = new Solver(checks.passed(), machines);
     String floor =
         page.working(
@@ -154,11 +151,10 @@ final class MachineRepair implements Template {
   }
 
   private static void notes(Report page) {
-    page.howToUse("Machines");
-    page.note(
+    page.notes(
+        "Machines",
         "MTBF is a machine's mean running time between failures. It cannot fail while it waits or"
-            + " is in repair.");
-    page.note(
+            + " is in repair.",
         "Repairs are exponential with one mean for all machines, take one repairer each, and are"
             + " first come, first served.");
   }
@@ -204,33 +200,34 @@ final class MachineRepair implements Template {
    */
   private static List<Column> machineColumns(Solver solver) {
     String isMachine = "[Number]>0";
-    return List.of(
-        Column.input("Machine", "", Format.TEXT, 22),
-        Column.input("MTBF", "hours", Format.GENERAL, 10).validated(Rule.POSITIVE),
-        Column.input("Downtime cost", "an hour down", Format.GENERAL, 16)
-            .validated(Rule.NON_NEGATIVE),
-        Column.computed(
-            "Availability", "running", Format.PERCENT, 13, dashUnless(isMachine, "1-[Down]")),
-        Column.computed(
-            "Time down",
-            "hours a failure",
-            Format.FINE,
-            15,
-            dashUnless(isMachine, "[MTBF]*[Down]/(1-[Down])")),
-        Column.computed("Loss", "an hour", Format.HUNDREDTHS, 12, "[Down]*[Cost used]"),
-        Checks.faultColumn(
+    return Column.join(
+        List.of(
+            Column.input("Machine", "", Format.TEXT, 22),
+            Column.input("MTBF", "hours", Format.GENERAL, 10).validated(Rule.POSITIVE),
+            Column.input("Downtime cost", "an hour down", Format.GENERAL, 16)
+                .validated(Rule.NON_NEGATIVE),
+            Column.computed(
+                "Availability", "running", Format.PERCENT, 13, dashUnless(isMachine, "1-[Down]")),
+            Column.computed(
+                "Time down",
+                "hours a failure",
+                Format.FINE,
+                15,
+                dashUnless(isMachine, "[MTBF]*[Down]/(1-[Down])")),
+            Column.computed("Loss", "an hour", Format.HUNDREDTHS, 12, "[Down]*[Cost used]"),
+            Column.hidden("Number", "IF(ISNUMBER([MTBF]),COUNT(INDEX({MTBF},1):[MTBF]),0)"),
+            Column.hidden(
+                "Cost used", "IF([Downtime cost]=\"\",default_downtime_cost,[Downtime cost])"),
+            Column.hidden(
+                "Down",
+                "IF(%s,%s,0)".formatted(isMachine, solver.solve("L", "[Number]", "repairers"))),
+            Column.hidden("Place", Table.POSITION),
+            Column.hidden("Listed rate", listed(solver, "1/INDEX({MTBF},%s)")),
+            Column.hidden("Listed cost", listed(solver, "INDEX({Cost used},%s)"))),
+        Checks.faultColumns(
             "COUNTA([Machine]:[Downtime cost])>0",
             Check.required("MTBF", Rule.POSITIVE),
-            Check.optional("Downtime cost", Rule.NON_NEGATIVE)),
-        Checks.hasFaultColumn(),
-        Column.hidden("Number", "IF(ISNUMBER([MTBF]),COUNT(INDEX({MTBF},1):[MTBF]),0)"),
-        Column.hidden(
-            "Cost used", "IF([Downtime cost]=\"\",default_downtime_cost,[Downtime cost])"),
-        Column.hidden(
-            "Down", "IF(%s,%s,0)".formatted(isMachine, solver.solve("L", "[Number]", "repairers"))),
-        Column.hidden("Place", Table.POSITION),
-        Column.hidden("Listed rate", listed(solver, "1/INDEX({MTBF},%s)")),
-        Column.hidden("Listed cost", listed(solver, "INDEX({Cost used},%s)")));
+            Check.optional("Downtime cost", Rule.NON_NEGATIVE)));
   }
 
   private static String listed(Solver solver, String atRow) {

@@ -1,11 +1,12 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.counted;
-import static org.queuesheet.templates.Formulas.dashUnless;
-import static org.queuesheet.templates.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.counted;
+import static org.queuesheet.templates.kit.Formulas.dashUnless;
+import static org.queuesheet.templates.kit.Formulas.value;
 
 import java.util.List;
 import org.queuesheet.templates.kit.Book;
+import org.queuesheet.templates.kit.Checks;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.Comparison;
 import org.queuesheet.templates.kit.Format;
@@ -34,10 +35,9 @@ final class Measurements implements Template {
 
   @Override
   public void build(Book book, List<List<String>> sample) {
-    Report page = book.report("Findings", "What the log shows", 11);
+    Report page = book.report("Findings", "What the log shows", "Over the whole log", 11);
     Table hours = book.table("Hours", "By hour of day");
     Table table = book.table("Log", "The log, a row for each arrival");
-    page.figuresHeading("Over the whole log");
     CallLog log = new CallLog(page);
     page.input("confidence_level", "Confidence of limits", 0.95, "", Rule.INNER_SHARE);
     page.input("significance", "Risk of a false \"no\"", 0.01, "in each verdict", Rule.INNER_SHARE);
@@ -101,11 +101,10 @@ final class Measurements implements Template {
     page.findings(poisson.inWords(), serviceInWords());
     limits(page, checks, samples, gaveUp);
     page.chart(HourlyRates.chart());
-    page.howToUse("Log");
-    page.note(
+    page.notes(
+        "Log",
         "Arrivals are tested within stretches of 15 minutes or less, so their rate may vary over"
-            + " the day and between days.");
-    page.note(
+            + " the day and between days.",
         "Only served calls have a service time. Patience is all waiting time over the calls that"
             + " gave up, which takes it as exponential.");
 

@@ -1,8 +1,6 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.value;
-
-import org.queuesheet.templates.Checks.Check;
+import org.queuesheet.templates.kit.Checks.Check;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.Format;
 import org.queuesheet.templates.kit.Rule;
@@ -26,9 +24,7 @@ final class Nodes {
   }
 
   static Check atMost(String count) {
-    return new Check(
-        count + ">" + MOST,
-        "The table has %s nodes, and this template holds %s.".formatted(value(count), MOST));
+    return Check.atMost(count, MOST, "nodes");
   }
 
   /** The name of the first node with the most in a column, or "none" if that is 0. */

@@ -1,14 +1,15 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.FULL;
-import static org.queuesheet.templates.Formulas.counted;
-import static org.queuesheet.templates.Formulas.dashUnless;
-import static org.queuesheet.templates.Formulas.ifStable;
-import static org.queuesheet.templates.Formulas.sayIf;
-import static org.queuesheet.templates.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.FULL;
+import static org.queuesheet.templates.kit.Formulas.counted;
+import static org.queuesheet.templates.kit.Formulas.dashUnless;
+import static org.queuesheet.templates.kit.Formulas.ifStable;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.value;
 
 import java.util.List;
 import org.queuesheet.templates.kit.Book;
+import org.queuesheet.templates.kit.Checks;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.ComboChart;
 import org.queuesheet.templates.kit.ComboChart.Axis;
@@ -40,10 +41,9 @@ final class OpenNetwork implements Template {
 
   @Override
   public void build(Book book, List<List<String>> sample) {
-    Report page = book.report("Network", "Open network of queues", 6);
+    Report page = book.report("Network", "Open network of queues", "Over the whole network", 6);
     Table table = book.table("Nodes", "Nodes, with a row for each route");
     Table ranking = book.table("Ranking", "The busiest nodes");
-    page.figuresHeading("Over the whole network");
     page.input("load_factor", "Multiply all arrivals by", 1, "times", Rule.POSITIVE);
     page.input("max_utilisation", "Utilisation to plan for", 0.8, "at most", Rule.INNER_SHARE);
     Routes routes = new Routes(page);
@@ -163,11 +163,10 @@ final class OpenNetwork implements Template {
   }
 
   private static void notes(Report page) {
-    page.howToUse("Nodes");
-    page.note(
+    page.notes(
+        "Nodes",
         "Give a node a further row for each further route. The share that no route takes leaves the"
-            + " network.");
-    page.note(
+            + " network.",
         "Arrivals are at random, service is exponential, queues have no limit, and each route is"
             + " taken by chance (Jackson).");
   }

@@ -1,6 +1,6 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.DASH;
+import static org.queuesheet.templates.kit.Formulas.DASH;
 
 import java.util.List;
 import org.queuesheet.templates.kit.Comparison;

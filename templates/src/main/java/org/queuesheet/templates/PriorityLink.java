@@ -1,17 +1,18 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.FULL;
-import static org.queuesheet.templates.Formulas.OVERLOAD;
-import static org.queuesheet.templates.Formulas.counted;
-import static org.queuesheet.templates.Formulas.dashUnless;
-import static org.queuesheet.templates.Formulas.ifStable;
-import static org.queuesheet.templates.Formulas.sayIf;
-import static org.queuesheet.templates.Formulas.top;
-import static org.queuesheet.templates.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.FULL;
+import static org.queuesheet.templates.kit.Formulas.OVERLOAD;
+import static org.queuesheet.templates.kit.Formulas.counted;
+import static org.queuesheet.templates.kit.Formulas.dashUnless;
+import static org.queuesheet.templates.kit.Formulas.ifStable;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.top;
+import static org.queuesheet.templates.kit.Formulas.value;
 
 import java.util.List;
-import org.queuesheet.templates.Checks.Check;
 import org.queuesheet.templates.kit.Book;
+import org.queuesheet.templates.kit.Checks;
+import org.queuesheet.templates.kit.Checks.Check;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.ComboChart;
 import org.queuesheet.templates.kit.ComboChart.Axis;
@@ -45,9 +46,9 @@ final class PriorityLink implements Template {
 
   @Override
   public void build(Book book, List<List<String>> sample) {
-    Report page = book.report("Link", "One link, with and without priority", 4);
+    Report page =
+        book.report("Link", "One link, with and without priority", "Over the whole link", 4);
     Table table = book.table("Classes", "Classes of traffic");
-    page.figuresHeading("Over the whole link");
     page.input("link_speed", "Link speed", 2_000_000, "bits a second", Rule.POSITIVE);
     page.input("load_factor", "Multiply all arrivals by", 1, "times", Rule.POSITIVE);
     page.input("preemptive", "May interrupt a packet", 0, "1 yes, 0 no", Rule.SWITCH);
@@ -156,11 +157,10 @@ final class PriorityLink implements Template {
   }
 
   private static void notes(Report page) {
-    page.howToUse("Classes");
-    page.note(
+    page.notes(
+        "Classes",
         "The lowest number has priority; with none given, the first row has. Packet sd is 0 for one"
-            + " size, and blank for exponential sizes.");
-    page.note(
+            + " size, and blank for exponential sizes.",
         "Packets arrive at random and the buffer has no limit. A delay is the wait plus the time to"
             + " send; propagation is left out.");
   }
@@ -199,8 +199,24 @@ final class PriorityLink implements Template {
    */
   private static List<Column> classWorkings() {
     String stretch = "(1-preemptive*INDEX({Load above},[Level]))";
-    return List.of(
-        Checks.faultColumn(
+    return Column.join(
+        List.of(
+            Column.hidden("Position", Table.POSITION),
+            Column.hidden("Rate", "N([Arrival rate])*N(load_factor)"),
+            Column.hidden("Sending", "8*N([Packet bytes])/link_speed"),
+            Column.hidden(
+                "Second moment",
+                "[Rate]*([Sending]^2+IF([Packet sd]=\"\",[Sending],8*N([Packet"
+                    + " sd])/link_speed)^2)"),
+            Column.hidden("Order", "IF([Rate]>0,IF([Priority]=\"\",[Position],N([Priority])),-1)"),
+            Column.hidden(
+                "Opens level", "IF(AND([Rate]>0,MATCH([Order],{Order},0)=[Position]),1,0)"),
+            Column.hidden("Level", "SUMPRODUCT({Opens level}*({Order}<=[Order]))"),
+            Column.hidden(
+                "Delay",
+                "IF([Rate]>0,IF(INDEX({Fits},[Level]),INDEX({Level delay},[Level])+([Sending]-INDEX({Level mean},[Level]))/%s,0),0)"
+                    .formatted(stretch))),
+        Checks.faultColumns(
             IS_IN_USE,
             Check.required("Arrival rate", Rule.NON_NEGATIVE),
             Check.required("Packet bytes", Rule.POSITIVE),
@@ -208,21 +224,7 @@ final class PriorityLink implements Template {
             new Check(
                     Rule.NON_NEGATIVE.isBrokenBy("[Priority]"),
                     "give every class a priority of 0 or more, or give none.")
-                .onlyIf("COUNTA({Priority})>0")),
-        Checks.hasFaultColumn(),
-        Column.hidden("Position", Table.POSITION),
-        Column.hidden("Rate", "N([Arrival rate])*N(load_factor)"),
-        Column.hidden("Sending", "8*N([Packet bytes])/link_speed"),
-        Column.hidden(
-            "Second moment",
-            "[Rate]*([Sending]^2+IF([Packet sd]=\"\",[Sending],8*N([Packet sd])/link_speed)^2)"),
-        Column.hidden("Order", "IF([Rate]>0,IF([Priority]=\"\",[Position],N([Priority])),-1)"),
-        Column.hidden("Opens level", "IF(AND([Rate]>0,MATCH([Order],{Order},0)=[Position]),1,0)"),
-        Column.hidden("Level", "SUMPRODUCT({Opens level}*({Order}<=[Order]))"),
-        Column.hidden(
-            "Delay",
-            "IF([Rate]>0,IF(INDEX({Fits},[Level]),INDEX({Level delay},[Level])+([Sending]-INDEX({Level mean},[Level]))/%s,0),0)"
-                .formatted(stretch)));
+                .onlyIf("COUNTA({Priority})>0")));
   }
 
   private static List<Column> levelWorkings(Checks checks, String levels) {

@@ -1,11 +1,12 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.top;
-import static org.queuesheet.templates.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.top;
+import static org.queuesheet.templates.kit.Formulas.value;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.queuesheet.templates.Checks.Check;
+import org.queuesheet.templates.kit.Checks;
+import org.queuesheet.templates.kit.Checks.Check;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.Format;
 import org.queuesheet.templates.kit.Report;
@@ -76,14 +77,13 @@ final class Routes {
             Column.hidden("Route", "INDEX({Number},[Home])*10000+[Target]"),
             Column.hidden("Routed", "IF([Target]>0,IF([Share]=\"\",1,N([Share])),0)"),
             Column.hidden("External", "[Is home]*N([Arrival rate])*N(load_factor)"),
-            faults(),
-            Checks.hasFaultColumn(),
             Column.hidden(
                 "Listed rate",
                 "IF([Position]>%s,0,INDEX({External},MATCH([Position],{Number},0)))"
                     .formatted(nodes)),
             Column.hidden("Unit time", "1"),
             Column.hidden("No queue", "\"inf\"")),
+        faults(),
         IntStream.rangeClosed(1, Nodes.MOST).mapToObj(this::matrixColumn).toList());
   }
 
@@ -94,9 +94,9 @@ final class Routes {
             .formatted(to, nodes));
   }
 
-  private static Column faults() {
+  private static List<Column> faults() {
     String isHome = "[Is home]=1";
-    return Checks.faultColumn(
+    return Checks.faultColumns(
         IS_IN_USE,
         new Check("TRIM([Node])=\"\"", "every row needs the name of its node."),
         Check.optional("Arrival rate", Rule.NON_NEGATIVE),

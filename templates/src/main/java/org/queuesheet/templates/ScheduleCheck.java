@@ -1,10 +1,10 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.hours;
-import static org.queuesheet.templates.Formulas.sayIf;
-import static org.queuesheet.templates.Formulas.sentences;
-import static org.queuesheet.templates.Formulas.value;
-import static org.queuesheet.templates.Formulas.weightedMean;
+import static org.queuesheet.templates.kit.Formulas.hours;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.sentences;
+import static org.queuesheet.templates.kit.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.weightedMean;
 
 import java.util.List;
 import org.queuesheet.templates.kit.Book;
@@ -30,7 +30,7 @@ final class ScheduleCheck implements Template {
 
   @Override
   public void build(Book book, List<List<String>> sample) {
-    Report check = book.report("Check", "Schedule check", 6);
+    Report check = book.report("Check", "Schedule check", "Over the whole plan", 6);
     Table intervals = book.table("Intervals", "Service by interval");
     Timeline timeline = new Timeline(check, "Calls");
     Staffing staffing = new Staffing(check, "Calls");
@@ -71,7 +71,6 @@ final class ScheduleCheck implements Template {
             "Service level",
             new Series("Service level", "Queue carried over"),
             new Series("Steady level", "Each interval alone")));
-    staffing.howToUse();
     notes(check);
 
     intervals.fill(
@@ -117,16 +116,14 @@ final class ScheduleCheck implements Template {
   }
 
   private static void notes(Report check) {
-    check.note(
-        "Agents are the people on calls. Take shrinkage (breaks, training, absence) off the roster"
-            + " before entering them.");
-    check.note(
-        "Where the solid line is under the dashed one, callers wait behind an earlier backlog."
-            + " Where it is over, a queue is still building.");
-    check.note(
-        "Calls in hand are waiting or being served. Each date starts empty, and its last agents"
-            + " stay until the queue is gone.");
-    check.note(HandleTimes.NOTE);
+    check.notes(
+        "Intervals",
+        "Agents are the people on calls: take shrinkage (breaks, training, absence) off the roster"
+            + " first. "
+            + HandleTimes.NOTE,
+        "Each date starts empty, and its last agents stay until the queue is gone. Calls in hand"
+            + " are waiting or being served. Where the solid line is under the dashed one, callers"
+            + " wait behind an earlier backlog; where it is over, a queue is still building.");
   }
 
   private static List<Column> inputColumns() {

@@ -1,11 +1,12 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.hours;
-import static org.queuesheet.templates.Formulas.weightedMean;
+import static org.queuesheet.templates.kit.Formulas.hours;
+import static org.queuesheet.templates.kit.Formulas.weightedMean;
 
 import java.util.Locale;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.Format;
+import org.queuesheet.templates.kit.Formulas;
 import org.queuesheet.templates.kit.Report;
 import org.queuesheet.templates.kit.Rule;
 
@@ -77,9 +78,5 @@ final class Staffing {
 
   String nothingOffered() {
     return Formulas.sayIf("COUNT(" + offered + ")=0", "No " + contacts + " are given.");
-  }
-
-  void howToUse() {
-    page.howToUse("Intervals");
   }
 }

@@ -1,9 +1,9 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.sayIf;
-import static org.queuesheet.templates.Formulas.value;
 import static org.queuesheet.templates.Timeline.SAME_DATE_AS_ABOVE;
 import static org.queuesheet.templates.Timeline.labelOfFirst;
+import static org.queuesheet.templates.kit.Formulas.sayIf;
+import static org.queuesheet.templates.kit.Formulas.value;
 
 import java.util.List;
 import org.queuesheet.templates.kit.Column;

@@ -1,12 +1,13 @@
 package org.queuesheet.templates;
 
-import static org.queuesheet.templates.Formulas.DASH;
-import static org.queuesheet.templates.Formulas.value;
+import static org.queuesheet.templates.kit.Formulas.DASH;
+import static org.queuesheet.templates.kit.Formulas.value;
 
 import java.util.List;
 import org.queuesheet.templates.kit.Column;
 import org.queuesheet.templates.kit.Comparison;
 import org.queuesheet.templates.kit.Format;
+import org.queuesheet.templates.kit.Formulas;
 import org.queuesheet.templates.kit.Line;
 import org.queuesheet.templates.kit.Report;
 import org.queuesheet.templates.kit.Rule;

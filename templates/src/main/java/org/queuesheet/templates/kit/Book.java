@@ -40,9 +40,9 @@ public final class Book implements Closeable {
   }
 
   /** Adds the front page, with room for so many inputs and for as many figures beside them. */
-  public Report report(String sheetName, String title, int panelRows) {
+  public Report report(String sheetName, String title, String figuresHeading, int panelRows) {
     workbook.getProperties().getCoreProperties().setTitle(title);
-    return new Report(this, page(sheetName, title), panelRows);
+    return new Report(this, page(sheetName, title), figuresHeading, panelRows);
   }
 
   /** Adds a table, on a sheet of the same name. No two columns in a book may share a name. */

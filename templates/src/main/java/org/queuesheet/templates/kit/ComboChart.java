@@ -2,6 +2,7 @@ package org.queuesheet.templates.kit;
 
 import java.util.List;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.util.Units;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -42,7 +43,10 @@ public record ComboChart(String title, String labelColumn, String labelTitle, Li
   /** A column of the table, and what the legend calls it. */
   public record Series(String column, String title) {}
 
-  /** An axis of values, with its main series first. A second is for comparison. */
+  /**
+   * An axis of values, with its main series first. A second is for comparison, and a third line
+   * marks a target.
+   */
   public record Axis(String title, boolean hasBars, List<Series> series) {
     public static Axis bars(String title, Series... series) {
       return new Axis(title, true, List.of(series));
@@ -56,12 +60,13 @@ public record ComboChart(String title, String labelColumn, String labelTitle, Li
   void draw(XSSFSheet sheet, CellRangeAddress place, Book book) {
     Table table = book.tableWith(labelColumn);
     XSSFDrawing drawing = sheet.createDrawingPatriarch();
+    // It ends within the last column, so that printing does not cut off its border.
     XSSFChart chart =
         drawing.createChart(
             drawing.createAnchor(
                 0,
                 0,
-                0,
+                Units.columnWidthToEMU(sheet.getColumnWidth(place.getLastColumn()) - 256),
                 0,
                 place.getFirstColumn(),
                 place.getFirstRow(),
@@ -88,7 +93,7 @@ public record ComboChart(String title, String labelColumn, String labelTitle, Li
     labels.setTitle(labelTitle);
     style(chart, chart.getCTChart().getPlotArea().getCatAxArray(0).getTitle(), 9, Colour.GREY);
     style(labels);
-    if (table.format(labelColumn) != Format.WHOLE) {
+    if (!List.of(Format.WHOLE, Format.WHOLE_PERCENT).contains(table.format(labelColumn))) {
       // Slanted, because level labels run into each other once they carry a date or a name.
       chart.getCTChart().getPlotArea().getCatAxArray(0).getTxPr().getBodyPr().setRot(-45 * 60_000);
     }
@@ -141,7 +146,12 @@ public record ComboChart(String title, String labelColumn, String labelTitle, Li
       XDDFLineChartData.Series series = (XDDFLineChartData.Series) addSeries(data, table, line);
       series.setSmooth(false);
       series.setMarkerStyle(MarkerStyle.NONE);
-      series.setLineProperties(line.equals(axis.series().get(0)) ? line(colour, 1.75) : dashed());
+      series.setLineProperties(
+          switch (axis.series().indexOf(line)) {
+            case 0 -> line(colour, 1.75);
+            case 1 -> dashed();
+            default -> line(Colour.ACCENT, 1);
+          });
     }
     chart.plot(data);
   }

@@ -13,7 +13,12 @@ public enum Format {
   FINE("[>=100]#,##0.0;[>=0.01]0.000;0.000###"),
   THOUSANDTHS("#,##0.000"),
   CHANGE("+0;-0;\"as planned\""),
+  SIGNED("+#,##0;-#,##0;0"),
   PERCENT("0.0%"),
+  SMALL_PERCENT("0.00%"),
+  TINY_PERCENT("0.0000%"),
+  /** Shows every digit of a share that a person typed. */
+  TYPED_PERCENT("0.0###%"),
   WHOLE_PERCENT("0%"),
   DATE("ddd d mmm yyyy"),
   CLOCK("hh:mm"),

@@ -19,6 +19,7 @@ public final class Report {
   private static final int WARNING_ROW = 6;
   private static final int PANELS_ROW = 7;
   private static final int CHART_ROWS = 21;
+  private static final int NOTE_CHARACTERS = 145;
   private static final int WORKINGS_COLUMN = COLUMNS + 1;
 
   private final Book book;
@@ -31,7 +32,7 @@ public final class Report {
   private int workings;
   private int nextRow;
 
-  Report(Book book, XSSFSheet sheet, int panelRows) {
+  Report(Book book, XSSFSheet sheet, String figuresHeading, int panelRows) {
     this.book = book;
     this.panelRows = panelRows;
     nextRow = PANELS_ROW + panelRows + 2;
@@ -42,12 +43,7 @@ public final class Report {
     sheet.getPrintSetup().setFitHeight((short) 1);
     book.later(() -> sheet.getWorkbook().setPrintArea(0, 0, COLUMNS - 1, 0, nextRow - 1));
     heading(0, "Assumptions");
-    heading(COLUMNS / 2, "Over the whole plan");
-  }
-
-  /** Renames the panel of figures. */
-  public void figuresHeading(String text) {
-    sheet.getRow(PANELS_ROW).getCell(COLUMNS / 2).setCellValue(text);
+    heading(COLUMNS / 2, figuresHeading);
   }
 
   public void subtitle(String formula) {
@@ -120,6 +116,12 @@ public final class Report {
     book.name(name, figureCell(label, format, unit, formula));
   }
 
+  /** The same for a name, which takes the room of the unit too. */
+  public void nameOutput(String name, String label, String formula) {
+    int row = figureCell(label, Format.TEXT, "", formula).getRowIndex();
+    book.name(name, span(row, COLUMNS - 2, 2, Role.BODY, Format.TEXT));
+  }
+
   /** Adds a figure that is not an output, and returns its address for use in other formulas. */
   public String figure(String label, Format format, String unit, String formula) {
     return Book.address(figureCell(label, format, unit, formula));
@@ -146,7 +148,7 @@ public final class Report {
   }
 
   public void chart(ComboChart chart) {
-    CellRangeAddress place = new CellRangeAddress(nextRow, nextRow + CHART_ROWS, 0, COLUMNS);
+    CellRangeAddress place = new CellRangeAddress(nextRow, nextRow + CHART_ROWS, 0, COLUMNS - 1);
     nextRow += CHART_ROWS + 1;
     book.later(() -> chart.draw(sheet, place, book));
   }
@@ -165,17 +167,25 @@ public final class Report {
     return comparison;
   }
 
-  /** Adds the first of the notes. */
-  public void howToUse(String tableSheet) {
-    note(
-        "Change the yellow cells here and on the "
-            + tableSheet
-            + " sheet. Recalculating needs the Queuesheet extension for Calc.");
+  /** Ends the page with three lines: which cells to change, how to use it, what it assumes. */
+  public void notes(String inputSheet, String use, String assumptions) {
+    smallPrint(" here and on the sheet " + inputSheet, use, assumptions);
   }
 
-  /** Adds a line of small print. */
-  public void note(String text) {
-    span(nextRow++, 0, COLUMNS, Role.NOTE, Format.TEXT).setCellValue(text);
+  /** The same where all inputs are on this page. */
+  public void notes(String use, String assumptions) {
+    smallPrint("", use, assumptions);
+  }
+
+  private void smallPrint(String where, String use, String assumptions) {
+    String change =
+        "Change the yellow cells%s. Unless this is a portable copy, recalculating needs Calc with the Queuesheet extension."
+            .formatted(where);
+    for (String text : List.of(change, use, assumptions)) {
+      // A merged cell does not grow with its text.
+      height(nextRow, 3 + 12 * (1 + text.length() / NOTE_CHARACTERS));
+      span(nextRow++, 0, COLUMNS, Role.PARAGRAPH, Format.TEXT).setCellValue(text);
+    }
   }
 
   private Cell figureCell(String label, Format format, String unit, String formula) {

@@ -23,6 +23,7 @@ enum Role {
   BODY(10, false, Colour.INK, null),
   INPUT(10, false, Colour.INK, Colour.INPUT),
   UNIT(9, false, Colour.GREY, null),
+  PARAGRAPH(9, false, Colour.GREY, null),
   NOTE(9, false, Colour.GREY, null);
 
   static final String FONT = "Arial";
@@ -65,7 +66,7 @@ enum Role {
       style.setAlignment(isLeft ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
       style.setIndention((short) (isLeft ? 1 : 0));
     }
-    style.setWrapText(this == WARNING || this == ANSWER_NAME);
+    style.setWrapText(this == WARNING || this == ANSWER_NAME || this == PARAGRAPH);
     if (this == BODY || this == INPUT || this == UNIT) {
       style.setBorderBottom(BorderStyle.THIN);
       style.setBottomBorderColor(Colour.RULE.inCells());

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 public enum Rule {
   POSITIVE(Format.GENERAL, OperatorType.GREATER_THAN, "0", null, "a number over 0"),
   NON_NEGATIVE(Format.GENERAL, OperatorType.GREATER_OR_EQUAL, "0", null, "a number, 0 or more"),
-  SHARE(Format.PERCENT, OperatorType.BETWEEN, "0", "1", "a share from 0% to 100%"),
+  SHARE(Format.TYPED_PERCENT, OperatorType.BETWEEN, "0", "1", "a share from 0% to 100%"),
   SHARE_UNDER_ONE(
-      Format.PERCENT, OperatorType.BETWEEN, "0", "0.999999", "a share from 0% to under 100%"),
+      Format.TYPED_PERCENT, OperatorType.BETWEEN, "0", "0.999999", "a share from 0% to under 100%"),
   INNER_SHARE(
-      Format.PERCENT,
+      Format.TYPED_PERCENT,
       OperatorType.BETWEEN,
       "0.000001",
       "0.999999",

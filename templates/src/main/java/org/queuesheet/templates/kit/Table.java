@@ -46,6 +46,16 @@ public final class Table {
     layOut(declared, Collections.nCopies(rows, List.of()));
   }
 
+  /** Adds a line of small print under a table of fixed size. */
+  public void footnote(String text) {
+    book.cell(sheet, lastRow + 2, 0, Role.NOTE, Format.TEXT).setCellValue(text);
+  }
+
+  /** The address of a column's last cell, in a table of fixed size. */
+  public String last(String column) {
+    return Book.address(sheet.getRow(lastRow).getCell(range(column).getFirstColumn()));
+  }
+
   /** For a sheet that only serves other formulas. */
   public void hide() {
     sheet.getWorkbook().setSheetHidden(sheet.getWorkbook().getSheetIndex(sheet), true);
