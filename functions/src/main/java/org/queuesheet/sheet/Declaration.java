@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.queuesheet.sheet.portable.PortableForm;
 
 /** Builds a {@link SheetFunction}, and refuses one without an example. */
 public final class Declaration {
@@ -13,6 +14,7 @@ public final class Declaration {
   private boolean isExact = true;
   private List<Parameter> parameters = List.of();
   private @Nullable Example example;
+  private @Nullable PortableForm portable;
 
   Declaration(String name, String summary) {
     this.name = name;
@@ -39,6 +41,12 @@ public final class Declaration {
     return this;
   }
 
+  /** The same function as ordinary formulas, if it has such a form. */
+  public Declaration portable(@Nullable PortableForm form) {
+    portable = form;
+    return this;
+  }
+
   /** Ends the declaration of a function whose result is one number. */
   public SheetFunction computes(ToDoubleFunction<Arguments> body) {
     return computesGrid(arguments -> Grid.of(Value.finite(body.applyAsDouble(arguments))));
@@ -49,6 +57,6 @@ public final class Declaration {
     if (example == null) {
       throw new IllegalStateException(name + " is declared without an example");
     }
-    return new SheetFunction(name, summary, isExact, parameters, example, body);
+    return new SheetFunction(name, summary, isExact, parameters, example, portable, body);
   }
 }

@@ -11,6 +11,7 @@ import org.queuesheet.models.erlang.Molina;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
+import org.queuesheet.sheet.portable.ErlangForms;
 
 /** The teletraffic formulas and their inverses. */
 final class ErlangFunctions {
@@ -50,6 +51,7 @@ final class ErlangFunctions {
                     + " B).")
             .takes(ANY_SERVERS, LOAD)
             .example(0.121661064252952, 10, 8)
+            .portable(ErlangForms::blocking)
             .computes(in -> ErlangB.blocking(in.number(ANY_SERVERS), in.number(LOAD))),
         declare(
                 "ERLANGC",
@@ -57,24 +59,28 @@ final class ErlangFunctions {
                     + " once the load reaches the servers.")
             .takes(ANY_SERVERS, LOAD)
             .example(0.409180150796444, 10, 8)
+            .portable(ErlangForms::delay)
             .computes(in -> ErlangC.waitProbability(in.number(ANY_SERVERS), in.number(LOAD))),
         declare(
                 "ERLANGB_SERVERS",
                 "Fewest servers that keep Erlang B blocking at or under a target.")
             .takes(LOAD, BLOCKING)
             .example(15, 8, 0.01)
+            .portable(ErlangForms::serversForBlocking)
             .computes(in -> ErlangB.servers(in.number(LOAD), in.number(BLOCKING))),
         declare(
                 "ERLANGC_SERVERS",
                 "Fewest servers that keep the share of calls that wait at or under a target.")
             .takes(LOAD, P_WAIT)
             .example(12, 8, 0.2)
+            .portable(ErlangForms::serversForDelay)
             .computes(in -> ErlangC.servers(in.number(LOAD), in.number(P_WAIT))),
         declare(
                 "ERLANGB_LOAD",
                 "Offered load in erlangs at which Erlang B blocking just meets a target.")
             .takes(SERVERS, BLOCKING_MET)
             .example(4.46117685757769, 10, 0.01)
+            .portable(ErlangForms::loadForBlocking)
             .computes(in -> ErlangB.load((int) in.number(SERVERS), in.number(BLOCKING_MET))),
         declare(
                 "ERLANGC_LOAD",
@@ -82,6 +88,7 @@ final class ErlangFunctions {
                     + " target.")
             .takes(SERVERS, P_WAIT_MET)
             .example(6.852773999123, 10, 0.2)
+            .portable(ErlangForms::loadForDelay)
             .computes(in -> ErlangC.load((int) in.number(SERVERS), in.number(P_WAIT_MET))),
         declare(
                 "ERLANGB_OFFERED",
@@ -95,6 +102,7 @@ final class ErlangFunctions {
                     + " B). The load counts first attempts; retries count as fresh random calls.")
             .takes(SERVERS, LOAD, RETRY)
             .example(0.151952133871054, 10, 8, 0.5)
+            .portable(ErlangForms::blockingWithRetries)
             .computes(
                 in ->
                     ErlangB.blockingWithRetries(
@@ -105,6 +113,7 @@ final class ErlangFunctions {
                     + " is the total offered, as in the published tables.")
             .takes(SERVERS, LOAD, SOURCES)
             .example(0.103072749570973, 10, 8, 30)
+            .portable(ErlangForms::engset)
             .computes(
                 in ->
                     Engset.blocking(
@@ -112,6 +121,7 @@ final class ErlangFunctions {
         declare("ENGSET_SERVERS", "Fewest servers that keep Engset blocking at or under a target.")
             .takes(LOAD, SOURCES, BLOCKING)
             .example(14, 8, 30, 0.01)
+            .portable(ErlangForms::engsetServers)
             .computes(
                 in ->
                     Engset.servers(
@@ -122,6 +132,7 @@ final class ErlangFunctions {
                     + " Poisson count with the load as its mean is at least the servers.")
             .takes(SERVERS, LOAD)
             .example(0.283375741272989, 10, 8)
+            .portable(ErlangForms::molina)
             .computes(in -> Molina.blocking((int) in.number(SERVERS), in.number(LOAD))),
         declare(
                 "POISSON_RATIO",
@@ -129,6 +140,7 @@ final class ErlangFunctions {
                     + " all its digits even in deep overload.")
             .takes(ANY_SERVERS, LOAD)
             .example(0.878338935747048, 10, 8)
+            .portable(ErlangForms::carriedShare)
             .computes(in -> ErlangB.carriedShare(in.number(ANY_SERVERS), in.number(LOAD))));
   }
 }

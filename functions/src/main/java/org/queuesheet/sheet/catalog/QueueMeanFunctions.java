@@ -17,6 +17,7 @@ import org.queuesheet.models.station.MMcK;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
+import org.queuesheet.sheet.portable.QueueForms;
 
 /** The families {@code MM1_L} to {@code GGN_TW}: each model times each measure. */
 final class QueueMeanFunctions {
@@ -48,6 +49,7 @@ final class QueueMeanFunctions {
               true,
               List.of(ARRIVAL_RATE, SERVICE_TIME),
               in -> MMc.of(in.number(ARRIVAL_RATE), in.number(SERVICE_TIME), 1),
+              QueueForms::mm1,
               List.of(0.4, 2),
               List.of(4, 3.2, 10, 8)),
           new Family(
@@ -56,6 +58,7 @@ final class QueueMeanFunctions {
               true,
               List.of(ARRIVAL_RATE, SERVICE_TIME),
               in -> MG1.of(in.number(ARRIVAL_RATE), in.number(SERVICE_TIME), 0),
+              QueueForms::md1,
               List.of(0.4, 2),
               List.of(2.4, 1.6, 6, 4)),
           new Family(
@@ -64,6 +67,7 @@ final class QueueMeanFunctions {
               true,
               List.of(ARRIVAL_RATE, SERVICE_TIME, SERVICE_SD),
               in -> MG1.of(in.number(ARRIVAL_RATE), in.number(SERVICE_TIME), in.number(SERVICE_SD)),
+              QueueForms::mg1,
               List.of(0.4, 2, 1),
               List.of(2.8, 2, 7, 5)),
           new Family(
@@ -74,6 +78,7 @@ final class QueueMeanFunctions {
               in ->
                   MMc.of(
                       in.number(ARRIVAL_RATE), in.number(SERVICE_TIME), (int) in.number(SERVERS)),
+              QueueForms::mmn,
               List.of(0.5, 4, 3),
               List.of(2.88888888888889, 0.888888888888889, 5.77777777777778, 1.77777777777778)),
           new Family(
@@ -82,6 +87,7 @@ final class QueueMeanFunctions {
               true,
               List.of(ARRIVAL_RATE, SERVICE_TIME, CAPACITY),
               in -> limitedRoom(in, 1),
+              QueueForms::mm1k,
               List.of(0.4, 2, 5),
               List.of(
                   1.86833203226646,
@@ -96,6 +102,7 @@ final class QueueMeanFunctions {
               true,
               List.of(ARRIVAL_RATE, SERVICE_TIME, SERVERS, CAPACITY),
               in -> limitedRoom(in, (int) in.number(SERVERS)),
+              QueueForms::mmnk,
               List.of(1, 2, 3, 6),
               List.of(
                   2.30075187969925,
@@ -116,6 +123,7 @@ final class QueueMeanFunctions {
                       (int) in.number(SERVERS),
                       in.number(ARRIVAL_CV),
                       in.number(SERVICE_CV)),
+              QueueForms::ggn,
               List.of(0.5, 4, 3, 1, 0.5),
               List.of(2.55555555555556, 0.555555555555556, 5.11111111111111, 1.11111111111111)));
 
@@ -137,6 +145,7 @@ final class QueueMeanFunctions {
       boolean isExact,
       List<Parameter> parameters,
       Function<Arguments, Queue> model,
+      QueueForms.Model portable,
       List<Number> exampleArguments,
       List<Number> exampleValues) {
 
@@ -161,6 +170,7 @@ final class QueueMeanFunctions {
               .takes(parameters.toArray(Parameter[]::new))
               .exact(isExact)
               .example(exampleValues.get(functions.size()), exampleArguments.toArray())
+              .portable(QueueForms.mean(portable, suffix))
               .computes(in -> measure.applyAsDouble(model.apply(in))));
     }
   }

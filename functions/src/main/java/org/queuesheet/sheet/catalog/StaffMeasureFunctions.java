@@ -15,6 +15,7 @@ import org.queuesheet.models.staffing.CallInterval;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
+import org.queuesheet.sheet.portable.StaffForms;
 
 /** What a given number of agents achieves in an interval. */
 final class StaffMeasureFunctions {
@@ -42,6 +43,7 @@ final class StaffMeasureFunctions {
                     + " or lines it is 0 in overload.")
             .takes(AGENTS, CALLS, INTERVAL, AHT, ANSWER_TIME, PATIENCE, LINES, REDIAL)
             .example(0.888350019179467, 14, 100, 1800, 180, 20)
+            .portable(StaffForms::serviceLevel)
             .computes(in -> calls(in).serviceLevel(in.number(AGENTS), in.number(ANSWER_TIME))),
         declare(
                 "STAFF_ASA",
@@ -49,6 +51,7 @@ final class StaffMeasureFunctions {
                     + " lines it is #NUM! in overload.")
             .takes(AGENTS, CALLS, INTERVAL, AHT, PATIENCE, LINES, REDIAL)
             .example(7.83593701177724, 14, 100, 1800, 180)
+            .portable(StaffForms::speedOfAnswer)
             .computes(in -> calls(in).averageSpeedOfAnswer(in.number(AGENTS))),
         declare(
                 "STAFF_OCCUPANCY",
@@ -56,18 +59,21 @@ final class StaffMeasureFunctions {
                     + " overload.")
             .takes(AGENTS, CALLS, INTERVAL, AHT, PATIENCE, LINES, REDIAL)
             .example(0.714285714285714, 14, 100, 1800, 180)
+            .portable(StaffForms::occupancy)
             .computes(in -> calls(in).occupancy(in.number(AGENTS))),
         declare(
                 "STAFF_ABANDON",
                 "Share of all calls that hang up while waiting. It is 0 without a patience.")
             .takes(AGENTS, CALLS, INTERVAL, AHT, PATIENCE, LINES, REDIAL)
             .example(0.0615973770036804, 12, 100, 1800, 180, 120)
+            .portable(StaffForms::lostShare)
             .computes(in -> calls(in).abandonment(in.number(AGENTS))),
         declare(
                 "STAFF_BLOCKED",
                 "Share of all calls that find no free line. It is 0 with no limit on lines.")
             .takes(AGENTS, CALLS, INTERVAL, AHT, PATIENCE, LINES, REDIAL)
             .example(0.0165417990103713, 12, 100, 1800, 180, 120, 16)
+            .portable(StaffForms::lostShare)
             .computes(in -> calls(in).blocking(in.number(AGENTS))));
   }
 

@@ -18,6 +18,7 @@ import org.queuesheet.models.staffing.Shrinkage;
 import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
+import org.queuesheet.sheet.portable.StaffForms;
 
 /** The agents, people, lines or calls at which an interval meets a target. */
 final class StaffSolverFunctions {
@@ -61,6 +62,7 @@ final class StaffSolverFunctions {
                 "Fewest whole agents that reach a service level. No calls need no agents.")
             .takes(TARGET, ANSWER_TIME, CALLS, INTERVAL, AHT, PATIENCE, MAX_OCCUPANCY)
             .example(14, 0.8, 20, 100, 1800, 180)
+            .portable(StaffForms::agents)
             .computes(
                 in -> calls(in).agentsFor(in.number(TARGET), in.number(ANSWER_TIME), cap(in))),
         declare(
@@ -69,6 +71,7 @@ final class StaffSolverFunctions {
                     + " if that needs more.")
             .takes(TARGET, ANSWER_TIME, CALLS, INTERVAL, AHT, PATIENCE, MAX_OCCUPANCY)
             .example(13.0474928642411, 0.8, 20, 100, 1800, 180)
+            .portable(StaffForms::fractionalAgents)
             .computes(
                 in ->
                     calls(in)
@@ -78,6 +81,7 @@ final class StaffSolverFunctions {
                 "Fewest whole agents that keep the mean wait of answered calls within a time.")
             .takes(ASA, CALLS, INTERVAL, AHT, PATIENCE, MAX_OCCUPANCY)
             .example(14, 15, 100, 1800, 180)
+            .portable(StaffForms::agentsForSpeedOfAnswer)
             .computes(in -> calls(in).agentsForSpeedOfAnswer(in.number(ASA), cap(in))),
         declare(
                 "STAFF_AGENTS_ABANDON",
@@ -122,6 +126,7 @@ final class StaffSolverFunctions {
             .takes(
                 number("agents", Domain.FRACTIONAL_SERVERS, "Agents needed on calls."), SHRINKAGE)
             .example(30, 21, 0.3)
+            .portable(StaffForms::headcount)
             .computes(in -> Shrinkage.headcount(in.number(AGENTS), in.number(SHRINKAGE))));
   }
 

@@ -87,6 +87,8 @@ final class FunctionHelp {
   }
 
   private static String summary(SheetFunction function) {
-    return function.summary() + (function.isExact() ? "" : " The result is approximate.");
+    return function.summary()
+        + (function.isExact() ? "" : " The result is approximate.")
+        + (function.portable() == null ? "" : " It has a portable form.");
   }
 }

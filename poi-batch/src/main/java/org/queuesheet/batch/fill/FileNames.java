@@ -16,7 +16,7 @@ import org.queuesheet.batch.notation.Spelling;
 
 /** Names each scenario's workbook. A name is one path element, and is legal on Windows too. */
 final class FileNames {
-  private static final String EXTENSION = ".xlsx";
+
   private static final int LONGEST_BYTES = 200;
   private static final Pattern PIECE = Pattern.compile("\\{([^{}]++)}|[^{}]++|(.)");
   private static final Pattern ILLEGAL =
@@ -26,10 +26,12 @@ final class FileNames {
 
   private final List<Function<Scenario, String>> pieces = new ArrayList<>();
   private final String stem;
+  private final String extension;
   private final Binding binding;
   private final boolean areNumbered;
 
-  FileNames(@Nullable String pattern, String templateStem, Binding binding) {
+  FileNames(@Nullable String pattern, String templateStem, Format format, Binding binding) {
+    this.extension = "." + format.extension();
     this.stem = templateStem;
     this.binding = binding;
     Optional<DataColumn> by = binding.by();
@@ -61,11 +63,12 @@ final class FileNames {
     }
     String legal =
         ILLEGAL.matcher(name.append(areNumbered ? "-" + scenario.number() : "")).replaceAll("_");
-    return (legal.isEmpty() || DEVICE.matcher(legal).matches() ? '_' + legal : legal) + EXTENSION;
+    return (legal.isEmpty() || DEVICE.matcher(legal).matches() ? '_' + legal : legal) + extension;
   }
 
   private void addPieces(String pattern) {
-    for (Matcher piece = PIECE.matcher(pattern.replaceFirst("(?i)\\.xlsx$", "")); piece.find(); ) {
+    for (Matcher piece = PIECE.matcher(pattern.replaceFirst("(?i)\\.(xlsx|ods|pdf)$", ""));
+        piece.find(); ) {
       if (piece.group(2) != null) {
         throw new BadInputException(
             "--name: the braces in " + pattern + " do not pair up round a name.");

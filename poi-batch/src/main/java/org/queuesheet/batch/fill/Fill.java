@@ -5,8 +5,12 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.bind.Binding;
@@ -26,6 +30,7 @@ public final class Fill {
   private final Scenarios scenarios;
   private final FileNames names;
   private final SummaryLayout layout;
+  private final FrozenNotices frozen;
   private int failed;
 
   /** How many scenarios there were, and how many of them failed. */
@@ -36,7 +41,8 @@ public final class Fill {
     this.listener = listener;
     this.template = template;
     scenarios = binding.scenarios();
-    names = new FileNames(request.namePattern(), template.stem(), binding);
+    names = new FileNames(request.namePattern(), template.stem(), request.format(), binding);
+    frozen = new FrozenNotices(listener);
     layout = new SummaryLayout(template.template(), binding);
   }
 
@@ -58,14 +64,15 @@ public final class Fill {
     SortedMap<Integer, Integer> sizes = scenarios.largestTableSizes();
     template.withRows(sizes);
     template.doubts(sizes.keySet()).forEach(listener::tell);
-    claimDestinations();
     Optional<Path> file = request.summaryFile();
-    try {
+    try (Workbooks workbooks =
+        new Workbooks(request, template.template().workbook(), scenarios.count())) {
+      claimDestinations();
       if (file.isEmpty()) {
-        return runAll(request.summary() == null ? null : layout.open(file, output));
+        return runAll(workbooks, request.summary() == null ? null : layout.open(file, output));
       }
       try (WholeFile whole = new WholeFile(file.get())) {
-        Tally tally = runAll(layout.open(file, whole.stream()));
+        Tally tally = runAll(workbooks, layout.open(file, whole.stream()));
         whole.finish(request.force());
         return tally;
       }
@@ -99,33 +106,72 @@ public final class Fill {
     destinations.claim(file, "the summary");
   }
 
-  private Tally runAll(@Nullable Summary summary) throws IOException {
+  private Tally runAll(Workbooks workbooks, @Nullable Summary summary) throws IOException {
     listener.advance(0, scenarios.count());
-    InOrder.forEach(
-        scenarios,
-        request.jobs(),
+    Function<Scenario, Outcome> work =
         scenario ->
             new ScenarioRun(template, scenario)
-                .run(request.writesWorkbooks() ? file(scenario) : null, request.force()),
-        (scenario, outcome) -> {
-          report(outcome);
-          if (summary != null) {
-            summary.row(layout.row(scenario, outcome));
-          }
-          listener.advance(scenario.number(), scenarios.count());
-        });
+                .run(request.writesWorkbooks() ? file(scenario) : null, workbooks);
+    if (workbooks.areConverted()) {
+      runAndConvert(work, workbooks, summary);
+    } else {
+      InOrder.forEach(
+          scenarios,
+          request.jobs(),
+          work,
+          (scenario, outcome) -> {
+            report(scenario, outcome, summary);
+            listener.advance(scenario.number(), scenarios.count());
+          });
+    }
+    frozen.finish();
     if (summary != null) {
       summary.finish();
     }
     return new Tally(scenarios.count(), failed);
   }
 
-  private void report(Outcome outcome) {
+  /** Outcomes wait for LibreOffice, so that the summary names only files that exist. */
+  private void runAndConvert(
+      Function<Scenario, Outcome> work, Workbooks workbooks, @Nullable Summary summary)
+      throws IOException {
+    SortedMap<Integer, Outcome> outcomes = new TreeMap<>();
+    InOrder.forEach(
+        scenarios,
+        request.jobs(),
+        work,
+        (scenario, outcome) -> outcomes.put(scenario.number(), outcome));
+    workbooks.convert(
+        outcomes.entrySet().stream()
+            .filter(one -> one.getValue().problem().isEmpty())
+            .map(Map.Entry::getKey)
+            .toList(),
+        done -> listener.advance(done, scenarios.count()));
+    for (Scenario scenario : scenarios) {
+      Outcome outcome = Objects.requireNonNull(outcomes.get(scenario.number()));
+      try {
+        if (outcome.problem().isEmpty()) {
+          workbooks.deliver(scenario.number(), file(scenario));
+        }
+      } catch (BadInputException e) {
+        outcome = Outcome.failed(outcome.outputs(), e.at(outcome.file()).sentence());
+      }
+      report(scenario, outcome, summary);
+    }
+    listener.advance(scenarios.count(), scenarios.count());
+  }
+
+  private void report(Scenario scenario, Outcome outcome, @Nullable Summary summary)
+      throws IOException {
     if (!outcome.problem().isEmpty()) {
       failed++;
       listener.tell(outcome.problem());
     }
     outcome.warnings().forEach(listener::tell);
+    frozen.add(outcome);
+    if (summary != null) {
+      summary.row(layout.row(scenario, outcome));
+    }
   }
 
   private Path file(Scenario scenario) {

@@ -18,7 +18,6 @@ import org.queuesheet.batch.evaluate.CellError;
 import org.queuesheet.batch.evaluate.CompiledWorkbook;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Values;
-import org.queuesheet.batch.write.WorkbookWriter;
 
 /** Fills, calculates and writes one scenario. A scenario that fails gets no workbook. */
 final class ScenarioRun {
@@ -39,22 +38,22 @@ final class ScenarioRun {
   }
 
   /** With no {@code file}, only what the outputs need is calculated. */
-  Outcome run(@Nullable Path file, boolean force) {
+  Outcome run(@Nullable Path file, Workbooks workbooks) {
     try {
       CompiledWorkbook compiled = compiled();
       Values values = scenario.values(compiled.workbook());
-      calculate(new Calculation(compiled, values), values, file != null);
-      if (file != null) {
-        WorkbookWriter.write(values, file, force);
+      Calculation calculation = new Calculation(compiled, values);
+      calculate(calculation, values, file != null);
+      if (file == null) {
+        return new Outcome(outputs, "", "", warnings, List.of());
       }
-      return new Outcome(outputs, file == null ? "" : file.toString(), "", warnings);
+      List<String> frozen = workbooks.write(scenario.number(), compiled, calculation, values, file);
+      return new Outcome(outputs, file.toString(), "", warnings, frozen);
     } catch (BadInputException e) {
       boolean leavesOldFile = file != null && Files.exists(file);
-      return new Outcome(
+      return Outcome.failed(
           outputs,
-          "",
-          e.sentence() + (leavesOldFile ? " The earlier " + file + " is left as it was." : ""),
-          List.of());
+          e.sentence() + (leavesOldFile ? " The earlier " + file + " is left as it was." : ""));
     }
   }
 

@@ -4,19 +4,27 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.queuesheet.batch.BadInputException;
 
 /** An installation of LibreOffice, by the folder that holds soffice and unopkg. */
 public record LibreOffice(Path programs) {
   private static final String CHOICE = "QUEUESHEET_SOFFICE";
-  private static final int LONGEST_SECONDS = 180;
+
+  /** The soffice of Linux silently drops arguments past about 250. */
+  private static final int MOST_ARGUMENTS = 240;
+
+  /** With this status a new profile asks its launcher to start it again. */
+  private static final int RESTART = 81;
+
+  private static final int MOST_STARTS = 4;
 
   /** What a program printed, and whether it ended well. */
   public record Run(boolean succeeded, String output) {}
@@ -32,8 +40,12 @@ public record LibreOffice(Path programs) {
                     .filter(folder -> !folder.isEmpty())
                     .flatMap(
                         folder ->
-                            Stream.of(Path.of(folder, "soffice"), Path.of(folder, "libreoffice"))),
-                Stream.of(Path.of("/Applications/LibreOffice.app/Contents/MacOS/soffice")));
+                            Stream.of("soffice", "libreoffice", "soffice.exe")
+                                .flatMap(name -> path(folder, name))),
+                Stream.concat(
+                    path("/Applications/LibreOffice.app/Contents/MacOS", "soffice"),
+                    Stream.ofNullable(System.getenv("ProgramFiles"))
+                        .flatMap(folder -> path(folder, "LibreOffice/program/soffice.exe"))));
     return candidates
         .flatMap(soffice -> at(soffice).stream())
         .findFirst()
@@ -46,14 +58,29 @@ public record LibreOffice(Path programs) {
                         + " to its soffice program."));
   }
 
+  /** A PATH on Windows may hold what is no path. */
+  private static Stream<Path> path(String folder, String name) {
+    try {
+      return Stream.of(Path.of(folder, name));
+    } catch (InvalidPathException e) {
+      return Stream.of();
+    }
+  }
+
   private static Optional<LibreOffice> at(Path soffice) {
     try {
       return Optional.ofNullable(soffice.toRealPath().getParent())
-          .filter(folder -> Files.isExecutable(folder.resolve("unopkg")))
+          .filter(folder -> Files.isExecutable(file(folder, "unopkg")))
           .map(LibreOffice::new);
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  /** On Windows it is the .com program that waits and prints. */
+  private static Path file(Path folder, String program) {
+    Path console = folder.resolve(program + ".com");
+    return Files.exists(console) ? console : folder.resolve(program);
   }
 
   /** Whether it runs on its usual profile, for this user or with {@code anyUser} for anyone. */
@@ -61,7 +88,7 @@ public record LibreOffice(Path programs) {
     Optional<String> user = ProcessHandle.current().info().user();
     return ProcessHandle.allProcesses()
         .map(ProcessHandle::info)
-        .filter(process -> process.command().orElse("").matches(".*[/\\\\]soffice(\\.bin)?"))
+        .filter(process -> process.command().orElse("").matches(".*[/\\\\]soffice(\\.bin|\\.exe)?"))
         .filter(process -> anyUser || process.user().equals(user))
         .anyMatch(process -> !process.commandLine().orElse("").contains("-env:UserInstallation="));
   }
@@ -69,28 +96,33 @@ public record LibreOffice(Path programs) {
   /** Runs one of its programs, with a time limit. Its output passes through {@code scratch}. */
   public Run run(Path scratch, String program, List<String> arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(programs.resolve(program).toString()));
+    return run(scratch, program, arguments, () -> 0);
+  }
+
+  /** Runs soffice on any number of files. The time limit is on {@code progress} standing still. */
+  Run runBatch(Path scratch, List<String> arguments, IntSupplier progress)
+      throws IOException, InterruptedException {
+    boolean skipsLauncher =
+        arguments.size() > MOST_ARGUMENTS && Files.exists(programs.resolve("oosplash"));
+    return run(scratch, skipsLauncher ? "soffice.bin" : "soffice", arguments, progress);
+  }
+
+  private Run run(Path scratch, String program, List<String> arguments, IntSupplier progress)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(file(programs, program).toString()));
     command.addAll(arguments);
     Path log = scratch.resolve(program + ".log");
-    Process process =
+    ProcessBuilder start =
         new ProcessBuilder(command)
             .directory(scratch.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    process.getOutputStream().close();
-    if (!process.waitFor(LONGEST_SECONDS, TimeUnit.SECONDS)) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-      throw new BadInputException(
-          "LibreOffice's "
-              + program
-              + " did not finish in "
-              + LONGEST_SECONDS
-              + " seconds. Close LibreOffice and try again.");
+            .redirectOutput(log.toFile());
+    int status = RESTART;
+    for (int starts = 0; status == RESTART && starts < MOST_STARTS; starts++) {
+      status = Watch.exitStatus(start, progress);
     }
     return new Run(
-        process.exitValue() == 0,
+        status == 0,
         new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
             .strip()
             .replaceAll("\\s+", " "));

@@ -50,6 +50,13 @@ public final class Archive implements Parts {
     return entries.keySet();
   }
 
+  /** With one more part, which starts as a copy of another. */
+  Archive withCopy(String part, String original) {
+    Map<String, Entry> more = new LinkedHashMap<>(entries);
+    more.put(part, entry(original));
+    return new Archive(more);
+  }
+
   @Override
   public boolean has(String part) {
     return entries.containsKey(part);

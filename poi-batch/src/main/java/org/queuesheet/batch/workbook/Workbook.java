@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.formula.Token;
@@ -70,6 +71,36 @@ public record Workbook(
         counts1904);
   }
 
+  /** The same workbook with one more sheet, and the parts that list it. */
+  public Workbook plus(Sheet sheet, Map<String, Element> newXml) {
+    List<Sheet> more = Stream.concat(sheets.stream(), Stream.of(sheet)).toList();
+    return new Workbook(
+            archive.withCopy(sheet.part(), mainPart),
+            mainPart,
+            xmlParts,
+            textParts,
+            more,
+            tables,
+            names,
+            formats,
+            counts1904)
+        .with(more, newXml, Map.of());
+  }
+
+  /** One sheet under this workbook's settings, to calculate but not to write. */
+  public Workbook withOnly(Sheet sheet) {
+    return new Workbook(
+        archive,
+        mainPart,
+        xmlParts,
+        Map.of(),
+        List.of(sheet),
+        List.of(),
+        List.of(),
+        formats,
+        counts1904);
+  }
+
   /** The same workbook with a blank cell wherever the file has none in the ranges. */
   public Workbook withCellsIn(List<Range> ranges) {
     List<Sheet> changed = new ArrayList<>(sheets);
@@ -129,6 +160,12 @@ public record Workbook(
       return sheet < 0 ? Optional.empty() : Optional.of(new Range(sheet, only.area()));
     }
     return Optional.empty();
+  }
+
+  /** Such as {@code Plan!B7:B54}. */
+  public String describe(Range cells) {
+    String first = describe(cells.first());
+    return first.substring(0, first.lastIndexOf('!') + 1) + cells.area();
   }
 
   /** Such as {@code Plan!B7}. */
