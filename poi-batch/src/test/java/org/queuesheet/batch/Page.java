@@ -43,7 +43,8 @@ record Page(XSSFWorkbook workbook) {
             .findFirst()
             .orElseThrow()
             .getColumnIndex();
-    return IntStream.rangeClosed(HEADER_ROW + 1, sheet.getLastRowNum())
+    // A footnote may follow the table, after an empty row.
+    return IntStream.iterate(HEADER_ROW + 1, row -> sheet.getRow(row) != null, row -> row + 1)
         .mapToObj(row -> value(sheet.getRow(row).getCell(column)))
         .toList();
   }

@@ -18,11 +18,13 @@ public final class BuildTemplates {
           new ChatCentre(),
           new TrunkSizing(),
           new ServerCapacity(),
+          new ServiceDesk(),
           new Measurements(),
           new OpenNetwork(),
           new ClosedNetwork(),
           new PriorityLink(),
-          new MachineRepair());
+          new MachineRepair(),
+          new WorkedExamples());
 
   private BuildTemplates() {}
 

@@ -52,6 +52,10 @@ public final class Book implements Closeable {
     return table;
   }
 
+  public Exercises exercises(String name, String title) {
+    return new Exercises(this, page(name, title));
+  }
+
   public void save(Path file) throws IOException {
     deferred.forEach(Runnable::run);
     try (OutputStream out = Files.newOutputStream(file)) {

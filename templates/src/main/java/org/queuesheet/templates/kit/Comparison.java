@@ -35,6 +35,14 @@ public final class Comparison {
         .formatAsString(sheet.getSheetName(), true);
   }
 
+  /** The address of one case's cell in a line. */
+  public String cell(String line, String caseName) {
+    if (!cases.contains(caseName)) {
+      throw new IllegalArgumentException("The comparison has no case " + caseName);
+    }
+    return Book.address(sheet.getRow(row(line)).getCell(cases.indexOf(caseName) + 1));
+  }
+
   /** Names a line's cells, case by case, which makes them outputs. */
   public void outputs(String line, String... names) {
     for (int index = 0; index < names.length; index++) {

@@ -8,8 +8,8 @@ public record Line(String name, Format format, List<String> formulas, boolean is
     return new Line(name, format, List.of(formulas), false);
   }
 
-  public static Line hidden(String name, String formula) {
-    return new Line(name, Format.GENERAL, List.of(formula), true);
+  public static Line hidden(String name, String... formulas) {
+    return new Line(name, Format.GENERAL, List.of(formulas), true);
   }
 
   String formula(int caseIndex) {

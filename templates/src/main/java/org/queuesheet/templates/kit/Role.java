@@ -1,5 +1,6 @@
 package org.queuesheet.templates.kit;
 
+import java.util.EnumSet;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -21,6 +22,9 @@ enum Role {
   CAPTION(10, true, Colour.NAVY, null),
   HEADING(10, true, Colour.WHITE, Colour.NAVY),
   BODY(10, false, Colour.INK, null),
+  RESULT(10, true, Colour.NAVY, null),
+  STORY(10, false, Colour.INK, null),
+  FORMULA(9, false, Colour.GREY, null),
   INPUT(10, false, Colour.INK, Colour.INPUT),
   UNIT(9, false, Colour.GREY, null),
   PARAGRAPH(9, false, Colour.GREY, null),
@@ -66,8 +70,8 @@ enum Role {
       style.setAlignment(isLeft ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
       style.setIndention((short) (isLeft ? 1 : 0));
     }
-    style.setWrapText(this == WARNING || this == ANSWER_NAME || this == PARAGRAPH);
-    if (this == BODY || this == INPUT || this == UNIT) {
+    style.setWrapText(EnumSet.of(WARNING, ANSWER_NAME, PARAGRAPH, STORY, FORMULA).contains(this));
+    if (EnumSet.of(BODY, RESULT, INPUT, UNIT, FORMULA).contains(this)) {
       style.setBorderBottom(BorderStyle.THIN);
       style.setBottomBorderColor(Colour.RULE.inCells());
     }
