@@ -20,8 +20,19 @@ class BundledTemplatesIT {
   private static final List<String> STAFFING =
       List.of("contact-centre", "schedule-check", "chat-centre");
   private static final List<String> OTHERS =
-      List.of("open-network", "closed-network", "priority-link", "machine-repair", "measurements");
-  private static final List<String> ALL =
+      List.of(
+          "open-network",
+          "closed-network",
+          "priority-link",
+          "machine-repair",
+          "measurements",
+          "trunk-sizing",
+          "service-desk");
+
+  /** Those without a table, whose sample has a scenario in each row. */
+  private static final List<String> SCENARIOS = List.of("server-capacity", "worked-examples");
+
+  private static final List<String> TABULAR =
       Stream.concat(STAFFING.stream(), OTHERS.stream()).toList();
   private static final int FIRST_ROW = 3;
 
@@ -38,7 +49,7 @@ class BundledTemplatesIT {
   private static void assertCalcAgrees(Path filled) throws Exception {
     try (Document document = Calc.get().open(filled)) {
       document.recalculateHard();
-      Filler.assertShowsTheSame(filled, document);
+      StoredResults.assertShownBy(filled, document);
     }
   }
 
@@ -53,7 +64,7 @@ class BundledTemplatesIT {
     assertCalcAgrees(impatient);
     try (Document document = Calc.get().open(filled)) {
       document.named("patience").setValue(90);
-      Filler.assertShowsTheSame(impatient, document);
+      StoredResults.assertShownBy(impatient, document);
     }
   }
 
@@ -87,32 +98,70 @@ class BundledTemplatesIT {
           Path filled =
               Filler.fill(plain.file(name + ".xlsx"), name, data, "--set=target=70%", "--force");
           try (Document document = plain.open(filled)) {
-            Filler.assertShowsTheSame(filled, document);
+            StoredResults.assertShownBy(filled, document);
           }
         }
       }
       for (String name : OTHERS) {
         Path filled = Filler.fill(plain.file(name + ".xlsx"), name, sample(name));
         try (Document document = plain.open(filled)) {
-          Filler.assertShowsTheSame(filled, document);
+          StoredResults.assertShownBy(filled, document);
+        }
+      }
+      for (String name : SCENARIOS) {
+        Path filled = Filler.fill(plain.file(name + ".xlsx"), name);
+        try (Document document = plain.open(filled)) {
+          StoredResults.assertShownBy(filled, document);
         }
       }
     }
   }
 
   @ParameterizedTest
-  @FieldSource("ALL")
-  void oneThatCalcSavedIsStillATemplate(String name) throws Exception {
-    Path resaved = Calc.get().file(name + "-resaved.xlsx");
-    try (Document document = Calc.get().open(Filler.fill(Calc.get().file(name + ".xlsx"), name))) {
-      document.saveAs(resaved);
+  @FieldSource("SCENARIOS")
+  void everyScenarioOfTheSampleAgreesAlsoOnceCalcHasSavedTheTemplate(String name) throws Exception {
+    Path resaved = resaved(name);
+    List<String> lines = Files.readAllLines(sample(name));
+    for (int row = 1; row < lines.size(); row++) {
+      String label = name + "-" + row;
+      Path data =
+          Files.write(Calc.get().file(label + ".csv"), List.of(lines.get(0), lines.get(row)));
+      assertBothFillAlike(label, name, resaved, data);
     }
-    Path expected = Filler.fill(Calc.get().file(name + "-from-bundled.xlsx"), name, sample(name));
-    Path filled = Filler.fill(Calc.get().file(name + "-from-resaved.xlsx"), resaved, sample(name));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "server-capacity,arrival_rate,200",
+    "server-capacity,target_time,0.1",
+    "server-capacity,servers,3000",
+    "worked-examples,work_visits,15"
+  })
+  void oneWithoutATableFollowsAChangeOfInput(String name, String input, double value)
+      throws Exception {
+    assertFollows(input, value, name);
+  }
+
+  @ParameterizedTest
+  @FieldSource("TABULAR")
+  void oneThatCalcSavedIsStillATemplate(String name) throws Exception {
+    assertBothFillAlike(name, name, resaved(name), sample(name));
+  }
+
+  private static Path resaved(String name) throws Exception {
+    try (Document document = Calc.get().open(Filler.fill(Calc.get().file(name + ".xlsx"), name))) {
+      return document.saveAs(Calc.get().file(name + "-resaved.xlsx"));
+    }
+  }
+
+  private static void assertBothFillAlike(String label, String name, Path resaved, Path data)
+      throws Exception {
+    Path expected = Filler.fill(Calc.get().file(label + "-from-bundled.xlsx"), name, data);
+    Path filled = Filler.fill(Calc.get().file(label + "-from-resaved.xlsx"), resaved, data);
     try (Document document = Calc.get().open(filled)) {
       document.recalculateHard();
-      Filler.assertShowsTheSame(filled, document);
-      Filler.assertShowsTheSame(expected, document);
+      StoredResults.assertShownBy(filled, document);
+      StoredResults.assertShownBy(expected, document);
     }
   }
 
@@ -122,7 +171,7 @@ class BundledTemplatesIT {
     Path five = Filler.fill(Calc.get().file("five.xlsx"), "chat-centre", "--set=concurrency=5");
     try (Document document = Calc.get().open(three)) {
       document.named("concurrency").setValue(5);
-      Filler.assertShowsTheSame(five, document);
+      StoredResults.assertShownBy(five, document);
 
       document.named("aht_5").setFormula("");
       assertThat(Document.shown(document.named("peak_agents"))).isEqualTo("#N/A");
@@ -170,23 +219,28 @@ class BundledTemplatesIT {
     "priority-link,preemptive,1",
     "priority-link,load_factor,2",
     "machine-repair,repair_time,30",
-    "measurements,short_abandon,10"
+    "measurements,short_abandon,10",
+    "trunk-sizing,retry,0.6",
+    "service-desk,service_minutes,5.5"
   })
   void theSampleAgreesAndFollowsAChangeOfInput(String name, String input, double value)
       throws Exception {
-    String label = String.join("-", name, input, Double.toString(value));
-    Path filled = Filler.fill(Calc.get().file(label + "-before.xlsx"), name, sample(name));
+    assertFollows(input, value, name, sample(name));
+  }
+
+  /** Takes the template, and then its data if it has any. */
+  private static void assertFollows(String input, double value, Object... files) throws Exception {
+    String label = files[0] + "-" + input + "-" + value;
+    Path filled = Filler.fill(Calc.get().file(label + "-before.xlsx"), files);
     Path changed =
         Filler.fill(
             Calc.get().file(label + "-after.xlsx"),
-            name,
-            sample(name),
-            "--set=" + input + "=" + value);
+            Stream.concat(Stream.of(files), Stream.of("--set=" + input + "=" + value)).toArray());
     try (Document document = Calc.get().open(filled)) {
       document.recalculateHard();
-      Filler.assertShowsTheSame(filled, document);
+      StoredResults.assertShownBy(filled, document);
       document.named(input).setValue(value);
-      Filler.assertShowsTheSame(changed, document);
+      StoredResults.assertShownBy(changed, document);
     }
   }
 
@@ -204,6 +258,10 @@ class BundledTemplatesIT {
         "priority-link; ties;"
             + " class,priority,arrival_rate,packet_bytes|A,5,10,100|B,0,0,100|C,2,9,900|D,5,700,1500",
         "machine-repair; one; mtbf|10",
+        "trunk-sizing; one; load|3",
+        "trunk-sizing; edges; route,load,trunks,sources|A,0,0,|B,2,0,|C,2,9,4|D,900,10,",
+        "service-desk; overloaded; arrivals,servers|15,1",
+        "service-desk; limited; desk,arrivals,servers,places|A,40,1,3|B,0,1,0|C,9,2,0",
         "measurements; one;"
             + " date,time,queue_seconds,outcome,service_seconds|2027-03-01,09:00:01,0,agent,5",
         "measurements; blanks;"
@@ -220,6 +278,8 @@ class BundledTemplatesIT {
     "closed-network,1,2,3,response_time",
     "priority-link,1,1,5,delay_ms",
     "machine-repair,1,3,3,best_cost",
+    "trunk-sizing,1,1,8,blocking",
+    "service-desk,1,1,4,separate_cost",
     "measurements,2,5,5,service_time"
   })
   void aClearedRowCountsAsNone(String name, int sheet, int row, int columns, String output)
