@@ -14,6 +14,7 @@
     <module>templates</module>
     <module>poi-batch</module>
     <module>addin-libreoffice</module>
+    <module>release</module>
     <module>benchmarks</module>
   </modules>
 
@@ -44,6 +45,11 @@
         <groupId>org.apache.poi</groupId>
         <artifactId>poi-ooxml</artifactId>
         <version>${poi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -86,21 +92,6 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
-          <executions>
-            <execution>
-              <id>gather-libraries</id>
-              <phase>package</phase>
-              <goals>
-                <goal>copy-dependencies</goal>
-              </goals>
-              <configuration>
-                <includeScope>runtime</includeScope>
-                <outputDirectory>${project.build.directory}/lib</outputDirectory>
-                <overWriteReleases>true</overWriteReleases>
-                <silent>true</silent>
-              </configuration>
-            </execution>
-          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -110,6 +101,10 @@
               <log4j.provider>${log4j.provider}</log4j.provider>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -156,6 +151,44 @@
   </build>
 
   <profiles>
+    <!-- "mvn -q -Ppin test" adds new public names to release/pins. -->
+    <profile>
+      <id>pin</id>
+      <properties>
+        <test>PinsTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <pins.add>true</pins.add>
+      </properties>
+    </profile>
+    <!-- What a project that depends on a module gets with it. The manual's examples run on that. -->
+    <profile>
+      <id>list-class-paths</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>list-class-path</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/runtime.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format, lint and type checks. A profile, so that a first use builds without them. -->
     <profile>
       <id>checks</id>
