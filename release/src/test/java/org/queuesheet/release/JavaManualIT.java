@@ -67,7 +67,8 @@ class JavaManualIT {
 
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String quiet = Files.readString(JavaApi.MANUAL).replaceFirst("(?s).*`(-Dlog4j.*?)`.*", "$1");
-    Run run = Run.of(new ProcessBuilder(java, quiet, "-cp", classPath, name).directory(folder.toFile()));
+    Run run =
+        Run.of(new ProcessBuilder(java, quiet, "-cp", classPath, name).directory(folder.toFile()));
     assertThat(run).isEqualTo(new Run(0, blocks("text").get(index), ""));
   }
 

@@ -31,7 +31,8 @@ public final class WrittenTime {
     int ofDay = hour % 12 + (parts.group("half").equalsIgnoreCase("p") ? 12 : 0);
     return hour < 1 || hour > 12
         ? Optional.empty()
-        : Optional.of(String.format(Locale.ROOT, "%02d%s%s", ofDay, rest.isEmpty() ? ":00" : rest, fraction));
+        : Optional.of(
+            String.format(Locale.ROOT, "%02d%s%s", ofDay, rest.isEmpty() ? ":00" : rest, fraction));
   }
 
   /** The start of 08:00-08:30. Not of 11:30-12:00 PM, whose PM may be for the end alone. */
