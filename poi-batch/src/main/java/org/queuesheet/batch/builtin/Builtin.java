@@ -1,14 +1,12 @@
 package org.queuesheet.batch.builtin;
 
 import java.util.function.Function;
-import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.queuesheet.batch.BadInputException;
 
-/** A function or an operator, as POI calls it. */
+/** A function or an operator of the spreadsheet itself. */
 record Builtin(String name, Signature signature, Function<Call, ValueEval> body)
-    implements FreeRefFunction {
+    implements Operation {
   Functions.Takes takes(int place) {
     if (!signature.has(place)) {
       throw new BadInputException(name + " has too many arguments.");
@@ -17,7 +15,7 @@ record Builtin(String name, Signature signature, Function<Call, ValueEval> body)
   }
 
   @Override
-  public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
+  public ValueEval evaluate(ValueEval[] arguments, Context context) {
     if (arguments.length < signature.required()) {
       throw new BadInputException(name + " has too few arguments.");
     }
@@ -25,9 +23,8 @@ record Builtin(String name, Signature signature, Function<Call, ValueEval> body)
       return body.apply(new Call(arguments, context));
     } catch (Failure failure) {
       String reason = failure.getMessage();
-      if (reason != null && context instanceof Explained explained) {
-        explained.raised(
-            failure.error(), Functions.isOperator(name) ? reason : name + ": " + reason);
+      if (reason != null) {
+        context.raised(Functions.isOperator(name) ? reason : name + ": " + reason);
       }
       return failure.error();
     }

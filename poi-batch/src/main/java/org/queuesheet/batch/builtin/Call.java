@@ -2,12 +2,12 @@ package org.queuesheet.batch.builtin;
 
 import java.time.LocalDate;
 import java.util.stream.DoubleStream;
-import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.AreaEvalBase;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.RefEval;
+import org.apache.poi.ss.formula.eval.RefEvalBase;
 import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -18,19 +18,19 @@ import org.queuesheet.batch.workbook.Workbook;
 /** The arguments of one call, read by Calc's rules. Reading an error ends the call with it. */
 final class Call {
   private final ValueEval[] arguments;
-  private final OperationEvaluationContext context;
+  private final Context context;
 
-  Call(ValueEval[] arguments, OperationEvaluationContext context) {
+  Call(ValueEval[] arguments, Context context) {
     this.arguments = arguments;
     this.context = context;
   }
 
-  OperationEvaluationContext context() {
+  Context context() {
     return context;
   }
 
   Workbook workbook() {
-    return ((Host) context.getWorkbook()).workbook();
+    return context.workbook();
   }
 
   Days days() {
@@ -65,7 +65,7 @@ final class Call {
   /** The cells that the argument refers to. */
   AreaEval reference(int place) {
     ValueEval range = range(place);
-    if (range instanceof RefEval cell) {
+    if (range instanceof RefEvalBase cell) {
       return cell.offset(0, 0, 0, 0);
     }
     if (!Cells.isReference(range)) {
@@ -80,15 +80,18 @@ final class Call {
     if (given instanceof NumberEval) {
       return given;
     }
+    if (given instanceof RefEvalBase cell && cell.getNumberOfSheets() == 1) {
+      return cell.getInnerValueEval(cell.getFirstSheetIndex());
+    }
     if (given instanceof RefListEval || Cells.spansSheets(given)) {
       return ErrorEval.VALUE_INVALID;
     }
-    if (!(given instanceof AreaEval area) || !Cells.isReference(area)) {
+    if (!(given instanceof AreaEvalBase area) || !Cells.isReference(area)) {
       return Elementwise.element(given, 0, 0);
     }
     int rows = Cells.height(area);
-    int row = rows == 1 ? 0 : context.getRowIndex() - area.getFirstRow();
-    int column = area.getWidth() == 1 ? 0 : context.getColumnIndex() - area.getFirstColumn();
+    int row = rows == 1 ? 0 : context.cell().row() - area.getFirstRow();
+    int column = area.getWidth() == 1 ? 0 : context.cell().column() - area.getFirstColumn();
     return row >= 0 && row < rows && column >= 0 && column < area.getWidth()
         ? Elementwise.element(area, row, column)
         : ErrorEval.VALUE_INVALID;
@@ -100,7 +103,7 @@ final class Call {
 
   /** One value, but a cell stays a cell, in which SUM and its kin skip text. */
   ValueEval cellOrValue(int place) {
-    return given(place) instanceof RefEval cell ? cell : value(place);
+    return given(place) instanceof RefEvalBase cell ? cell : value(place);
   }
 
   double number(int place) {

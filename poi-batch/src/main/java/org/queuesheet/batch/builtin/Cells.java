@@ -3,12 +3,12 @@ package org.queuesheet.batch.builtin;
 import java.util.function.DoubleConsumer;
 import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.AreaEvalBase;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.NumericValueEval;
-import org.apache.poi.ss.formula.eval.RefEval;
+import org.apache.poi.ss.formula.eval.RefEvalBase;
 import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -28,11 +28,11 @@ public final class Cells {
     RangeArray.refuse(argument);
     if (argument instanceof RefListEval list) {
       list.getList().forEach(range -> forEach(range, visitor));
-    } else if (argument instanceof RefEval cell) {
+    } else if (argument instanceof RefEvalBase cell) {
       for (int sheet = cell.getFirstSheetIndex(); sheet <= cell.getLastSheetIndex(); sheet++) {
         visitor.visit(cell.getInnerValueEval(sheet), 1);
       }
-    } else if (argument instanceof AreaEval area) {
+    } else if (argument instanceof AreaEvalBase area) {
       for (int sheet = area.getFirstSheetIndex(); sheet <= area.getLastSheetIndex(); sheet++) {
         forEachOnSheet(area, sheet, visitor);
       }
@@ -59,9 +59,9 @@ public final class Cells {
     forEach(
         Scalars.isEmpty(argument) ? NumberEval.ZERO : argument,
         (value, times) -> {
-          if (Scalars.checked(value) instanceof NumericValueEval number) {
+          if (Scalars.isNumeric(Scalars.checked(value))) {
             for (int i = 0; i < times; i++) {
-              action.accept(number.getNumberValue());
+              action.accept(Scalars.numberOrZero(value));
             }
           }
         });
@@ -80,22 +80,23 @@ public final class Cells {
   public static boolean isReference(ValueEval value) {
     return value instanceof WholeColumns columns
         ? columns.isReference()
-        : value instanceof RefEval
+        : value instanceof RefEvalBase
             || value instanceof RefListEval
-            || (value instanceof AreaEval
+            || (value instanceof AreaEvalBase
                 && !(value instanceof CacheAreaEval || value instanceof RangeArray));
   }
 
   static boolean spansSheets(ValueEval value) {
-    return value instanceof RefEval cell
+    return value instanceof RefEvalBase cell
         ? cell.getNumberOfSheets() > 1
-        : value instanceof AreaEval area && area.getFirstSheetIndex() != area.getLastSheetIndex();
+        : value instanceof AreaEvalBase area
+            && area.getFirstSheetIndex() != area.getLastSheetIndex();
   }
 
   /** A part of a range or an array. That of a range may reach outside it. */
   static ValueEval part(ValueEval whole, int top, int rows, int left, int columns) {
-    ValueEval source = whole instanceof RefEval cell ? cell.offset(0, 0, 0, 0) : whole;
-    if (!(source instanceof AreaEval area) || !isReference(area)) {
+    ValueEval source = whole instanceof RefEvalBase cell ? cell.offset(0, 0, 0, 0) : whole;
+    if (!(source instanceof AreaEvalBase area) || !isReference(area)) {
       return Elementwise.array(
           rows, columns, (row, column) -> Elementwise.element(whole, top + row, left + column));
     }

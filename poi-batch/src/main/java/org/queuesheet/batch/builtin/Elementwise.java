@@ -4,17 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.poi.ss.formula.CacheAreaEval;
-import org.apache.poi.ss.formula.OperationEvaluationContext;
-import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.AreaEvalBase;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.RefEval;
+import org.apache.poi.ss.formula.eval.RefEvalBase;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.queuesheet.batch.BadInputException;
 
 /** Runs a built-in function once for each element of the arrays in some of its places. */
-public record Elementwise(String name, FreeRefFunction function, BitSet places)
-    implements FreeRefFunction {
+public record Elementwise(String name, Operation function, BitSet places) implements Operation {
   private static final int MOST_ELEMENTS = 10_000_000;
 
   /** Gives the element at a position. */
@@ -24,12 +21,12 @@ public record Elementwise(String name, FreeRefFunction function, BitSet places)
   }
 
   @Override
-  public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
+  public ValueEval evaluate(ValueEval[] arguments, Context context) {
     return new Spread(name, function, places, arguments, context).evaluate();
   }
 
   /** ROW or COLUMN of a whole range. */
-  public static FreeRefFunction positions(boolean ofRows) {
+  public static Operation positions(boolean ofRows) {
     return new Positions(ofRows);
   }
 
@@ -47,11 +44,11 @@ public record Elementwise(String name, FreeRefFunction function, BitSet places)
 
   /** Of {@link WholeColumns}, only those that it holds. */
   public static int rows(ValueEval value) {
-    return value instanceof AreaEval area ? area.getHeight() : 1;
+    return value instanceof AreaEvalBase area ? area.getHeight() : 1;
   }
 
   public static int columns(ValueEval value) {
-    return value instanceof AreaEval area ? area.getWidth() : 1;
+    return value instanceof AreaEvalBase area ? area.getWidth() : 1;
   }
 
   public static boolean haveOneShape(ValueEval one, ValueEval other) {
@@ -71,10 +68,10 @@ public record Elementwise(String name, FreeRefFunction function, BitSet places)
 
   /** One element. A single row, column or value repeats; beyond a longer one lies #N/A. */
   public static ValueEval element(ValueEval value, int row, int column) {
-    if (value instanceof RefEval cell) {
+    if (value instanceof RefEvalBase cell) {
       return cell.getInnerValueEval(cell.getFirstSheetIndex());
     }
-    if (!(value instanceof AreaEval area)) {
+    if (!(value instanceof AreaEvalBase area)) {
       return value;
     }
     int rows = area.getHeight();

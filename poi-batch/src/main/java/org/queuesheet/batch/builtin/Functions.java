@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.sheet.catalog.Catalog;
@@ -69,11 +68,6 @@ public final class Functions {
     return operator.getClass().getSimpleName();
   }
 
-  /** All but the operators on references, and IF, whose jumps spare the branch not taken. */
-  public static boolean isOwn(String name) {
-    return !name.equals("IF") && Library.find(name) != null;
-  }
-
   /** Throws where the function has no such place. */
   public static Takes takes(String name, int place) {
     Builtin builtin = Catalog.find(name).isPresent() ? null : Library.find(name);
@@ -90,7 +84,7 @@ public final class Functions {
   }
 
   /** A function or an operator. */
-  public static FreeRefFunction implementation(String name) {
+  public static Operation implementation(String name) {
     Builtin builtin = Objects.requireNonNull(Library.find(name), name);
     return runsOnEachRange(name) ? RangeArray.onEach(builtin) : builtin;
   }

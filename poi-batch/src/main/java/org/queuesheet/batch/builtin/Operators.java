@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.queuesheet.batch.builtin.format.Precision;
 
 /** Arithmetic, comparison and joining, under the names of POI's tokens. */
@@ -32,7 +31,7 @@ final class Operators {
   }
 
   /** Between an array and a single value, Calc adds and subtracts without clearing noise. */
-  static FreeRefFunction ofArrayAndValue(String name, FreeRefFunction usual) {
+  static Operation ofArrayAndValue(String name, Operation usual) {
     return switch (name) {
       case "AddPtg" -> new Builtin(name, Signature.of("VV"), onNumbers(Double::sum));
       case "SubtractPtg" ->

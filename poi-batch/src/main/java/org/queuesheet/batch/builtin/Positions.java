@@ -1,23 +1,21 @@
 package org.queuesheet.batch.builtin;
 
-import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.RefEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.queuesheet.batch.workbook.Formula;
 import org.queuesheet.batch.workbook.Sheet;
 
 /** ROW or COLUMN as an array: of a whole range, or else of the array formula's own cells. */
-record Positions(boolean ofRows) implements FreeRefFunction {
+record Positions(boolean ofRows) implements Operation {
   @Override
-  public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
+  public ValueEval evaluate(ValueEval[] arguments, Context context) {
     if (arguments.length == 0) {
-      int row = context.getRowIndex();
-      int column = context.getColumnIndex();
-      Sheet sheet = ((Host) context.getWorkbook()).workbook().sheets().get(context.getSheetIndex());
+      int row = context.cell().row();
+      int column = context.cell().column();
+      Sheet sheet = context.workbook().sheets().get(context.cell().sheet());
       Formula formula = sheet.formula(row, column);
       Formula.ArrayPart cells = formula == null ? null : formula.array();
       return cells == null ? of(row, 1, column, 1) : of(row, cells.rows(), column, cells.columns());

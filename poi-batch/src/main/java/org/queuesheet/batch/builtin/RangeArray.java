@@ -4,7 +4,6 @@ import java.util.BitSet;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.AreaEvalBase;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.queuesheet.batch.BadInputException;
 
 /** What OFFSET or INDIRECT gives over an array: a range for each element. */
@@ -30,7 +29,7 @@ final class RangeArray extends AreaEvalBase {
   }
 
   /** Makes a function run once for each range, where it is given arrays of them. */
-  static FreeRefFunction onEach(Builtin function) {
+  static Operation onEach(Builtin function) {
     return (arguments, context) -> {
       BitSet places = new BitSet();
       ValueEval[] unwrapped = arguments.clone();

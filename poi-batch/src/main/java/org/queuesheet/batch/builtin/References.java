@@ -3,12 +3,10 @@ package org.queuesheet.batch.builtin;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.AreaEval;
-import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.Indirect;
 import org.apache.poi.ss.util.CellReference;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.formula.Corner;
@@ -37,7 +35,7 @@ final class References {
     Library.number(
         "SHEET",
         "r",
-        call -> 1 + (call.size() == 0 ? call.context().getSheetIndex() : sheetOf(call)));
+        call -> 1 + (call.size() == 0 ? call.context().cell().sheet() : sheetOf(call)));
     Library.number("SHEETS", "", call -> call.workbook().sheets().size());
     Library.number("AREAS", "R", call -> areas(call).size());
     Library.text("ADDRESS", "VVvvv", References::address);
@@ -112,21 +110,18 @@ final class References {
   }
 
   private static ValueEval indirect(Call call) {
-    ValueEval named =
-        call.context() instanceof Names names ? names.cellsCalled(call.text(0)).orElse(null) : null;
+    ValueEval named = call.context().cellsCalled(call.text(0)).orElse(null);
     if (named != null) {
       return named;
     }
     String address = CALC_SHEET.matcher(call.text(0)).replaceFirst("$1!");
-    ValueEval[] arguments = {new StringEval(address), BoolEval.valueOf(call.number(1, 1) != 0)};
-    ValueEval range = Indirect.instance.evaluate(arguments, call.context());
+    ValueEval range = call.context().cellsAt(address, call.number(1, 1) != 0);
     return TO_SHEET_FOOT.matcher(address).matches() ? WholeColumns.of(range) : range;
   }
 
   private static ValueEval position(Call call, boolean ofRow) {
     if (call.size() == 0) {
-      return Scalars.of(
-          1 + (ofRow ? call.context().getRowIndex() : call.context().getColumnIndex()));
+      return Scalars.of(1 + (ofRow ? call.context().cell().row() : call.context().cell().column()));
     }
     AreaEval area = call.reference(0);
     return Scalars.of(1 + (ofRow ? area.getFirstRow() : area.getFirstColumn()));

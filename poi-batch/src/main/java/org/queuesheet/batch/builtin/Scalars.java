@@ -2,6 +2,7 @@ package org.queuesheet.batch.builtin;
 
 import java.text.Normalizer;
 import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -30,6 +31,13 @@ final class Scalars {
       throw new Failure(error);
     }
     return value;
+  }
+
+  /**
+   * By class: on Java 17 a test for an interface is slow, and makes threads wait for each other.
+   */
+  static boolean isNumeric(ValueEval value) {
+    return value instanceof NumberEval || value instanceof BoolEval;
   }
 
   static boolean isEmpty(ValueEval value) {
@@ -78,7 +86,10 @@ final class Scalars {
   }
 
   static double numberOrZero(ValueEval value) {
-    return value instanceof NumericValueEval number ? number.getNumberValue() : 0;
+    if (value instanceof NumberEval number) {
+      return number.getNumberValue();
+    }
+    return value == BoolEval.TRUE ? 1 : 0;
   }
 
   private static String plain(String text) {

@@ -3,14 +3,12 @@ package org.queuesheet.batch.builtin;
 import java.util.BitSet;
 import java.util.Set;
 import org.apache.poi.ss.formula.CacheAreaEval;
-import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 
 /** One call of a function over arrays, with the ways in which Calc's functions differ there. */
 final class Spread {
@@ -19,17 +17,12 @@ final class Spread {
   private static final Set<String> GIVE_NO_BLANKS = Set.of("LOOKUP", "VLOOKUP", "HLOOKUP");
 
   private final String name;
-  private final FreeRefFunction function;
+  private final Operation function;
   private final int[] places;
   private final ValueEval[] arguments;
-  private final OperationEvaluationContext context;
+  private final Context context;
 
-  Spread(
-      String name,
-      FreeRefFunction function,
-      BitSet places,
-      ValueEval[] arguments,
-      OperationEvaluationContext context) {
+  Spread(String name, Operation function, BitSet places, ValueEval[] arguments, Context context) {
     this.name = name;
     this.places = places.stream().toArray();
     this.function = this.places.length == 1 ? Operators.ofArrayAndValue(name, function) : function;

@@ -61,8 +61,8 @@ final class Totals {
     forEach(
         call,
         (value, times) -> {
-          if (value instanceof NumericValueEval number) {
-            tally.add(number.getNumberValue(), times);
+          if (Scalars.isNumeric(value)) {
+            tally.add(Scalars.numberOrZero(value), times);
           } else if (Scalars.checked(value) == MissingArgEval.instance) {
             tally.accept(0);
           }

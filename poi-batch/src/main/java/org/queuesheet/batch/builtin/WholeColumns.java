@@ -24,7 +24,7 @@ public final class WholeColumns extends AreaEvalBase {
     this.fullHeight = fullHeight;
   }
 
-  /** Restores the height of a range that POI has cut off after the rows in use. */
+  /** Restores the height of a range that was cut off after the rows in use. */
   public static ValueEval of(ValueEval cut) {
     return cut instanceof AreaEval area ? of(area, Corner.SHEET_ROWS - area.getFirstRow()) : cut;
   }
@@ -72,10 +72,5 @@ public final class WholeColumns extends AreaEvalBase {
   @Override
   public boolean isSubTotal(int row, int column) {
     return used.isSubTotal(row, column);
-  }
-
-  @Override
-  public boolean isRowHidden(int row) {
-    return used.isRowHidden(row);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The spreadsheet's own functions and operators, as Calc calculates them. POI runs the formula and
- * hands over the arguments; its own functions differ from Calc's too often to be used.
+ * The spreadsheet's own functions and operators, as Calc calculates them. POI's own functions
+ * differ from Calc's too often to be used.
  *
  * <p>Each family, such as {@code DateFunctions}, declares its members to the {@code Library}. A
  * member reads its arguments through a {@code Call}, which holds the rules for blanks, text and

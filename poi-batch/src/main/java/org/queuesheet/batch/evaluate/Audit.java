@@ -152,8 +152,7 @@ public final class Audit {
       int left = found.stream().mapToInt(one -> one.cell().column()).min().orElseThrow();
       int right = found.stream().mapToInt(one -> one.cell().column()).max().orElseThrow();
       Range all = new Range(first.sheet(), new Area(first.row(), left, last.row(), right));
-      sentence +=
-          " That is the first of " + found.size() + " in " + Block.describe(workbook, all) + ".";
+      sentence += " That is the first of " + found.size() + " in " + workbook.describe(all) + ".";
     }
     return new Finding(severity, workbook.describe(first), sentence);
   }
@@ -163,9 +162,9 @@ public final class Audit {
     if (program == null) {
       return;
     }
-    String place = Block.describe(workbook, block.cells());
+    String place = workbook.describe(block.cells());
     Set<String> sentences = new TreeSet<>();
-    List<Node> nodes = program.code.node().all();
+    List<Node> nodes = program.code().node().all();
     List<Node> counters =
         nodes.stream()
             .filter(node -> node.name().equals("ROW"))

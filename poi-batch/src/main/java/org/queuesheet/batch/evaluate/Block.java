@@ -47,10 +47,4 @@ record Block(Formula formula, Range cells) {
         ? cell
         : new Address(cell.sheet(), cell.row() - part.row(), cell.column() - part.column());
   }
-
-  /** Such as {@code Plan!B7:B54}. */
-  static String describe(Workbook workbook, Range cells) {
-    String first = workbook.describe(cells.first());
-    return first.substring(0, first.lastIndexOf('!') + 1) + cells.area();
-  }
 }

@@ -11,14 +11,15 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.workbook.Address;
+import org.queuesheet.batch.workbook.Cell;
 import org.queuesheet.batch.workbook.Formula;
+import org.queuesheet.batch.workbook.Row;
 import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.batch.workbook.Workbook;
 
@@ -38,18 +39,21 @@ public final class Calculation {
   /** A run that has read this many cells waits for the deeper ones rather than start again. */
   private static final int MANY_READS = 32;
 
+  /** A run counts as one level deeper for each so many operations within one another. */
+  private static final int NESTING_A_LEVEL = 32;
+
   private static final ValueEval UNDER_WAY = new StringEval("");
 
   private final CompiledWorkbook compiled;
+  private final boolean hasNoCells;
   private final Values values;
   private final Consumer<Fault> onFault;
-  private final PoiWorkbook poiWorkbook;
-  private final WorkbookEvaluator evaluator;
+
   private final Tracer tracer;
   private final Memory memory;
   private final Deque<Address> waiting = new ArrayDeque<>();
   private final List<Address> withErrors = new ArrayList<>();
-  private final int[] readsAtDepth = new int[DEEPEST + 1];
+  private final int[] readsAtDepth = new int[DEEPEST + 1 + Node.DEEPEST / NESTING_A_LEVEL];
   private int depth;
   private long cellsRead;
   private boolean isAbandoned;
@@ -69,29 +73,45 @@ public final class Calculation {
   /** Goes on past a fault if {@code onFault} returns. */
   Calculation(CompiledWorkbook compiled, Values values, Consumer<Fault> onFault) {
     this.compiled = compiled;
+    this.hasNoCells = compiled.hasNoCells();
     this.values = values;
     this.memory = new Memory(values);
     this.onFault = onFault;
-    this.poiWorkbook = new PoiWorkbook(this, compiled);
-    this.evaluator = new WorkbookEvaluator(poiWorkbook, null, null);
+
     this.tracer = new Tracer(this, compiled);
   }
 
-  /** Throws for a circular reference, or where POI gives up on a formula. */
+  /** Throws for a circular reference, or for a formula that the filler cannot calculate. */
   public ValueEval value(Address cell) {
-    ValueEval known = values.laidOver(cell.sheet(), cell.row(), cell.column());
+    return value(cell.sheet(), cell.row(), cell.column());
+  }
+
+  private ValueEval value(int sheet, int row, int column) {
+    ValueEval known = values.laidOver(sheet, row, column);
     if (known != null && known != UNDER_WAY) {
       return known;
     }
-    Formula formula = compiled.formula(cell);
-    if (formula != null && !isAbandoned) {
-      calculate(Block.runningCell(cell, formula));
+    if (isAbandoned) {
+      return NOT_YET;
     }
-    return isAbandoned ? NOT_YET : values.shown(cell.sheet(), cell.row(), cell.column());
+    Cell stored = values.stored(sheet, row, column);
+    Formula formula = stored == null ? null : stored.formula();
+    if (formula == null) {
+      return stored == null ? BlankEval.instance : stored.constant();
+    }
+    calculate(new Address(sheet, row, column), formula);
+    return isAbandoned ? NOT_YET : values.shown(sheet, row, column);
   }
 
   public void calculateAll() {
-    workbook().forEachFormula((cell, formula) -> value(cell));
+    for (int sheet = 0; sheet < workbook().sheets().size(); sheet++) {
+      List<Row> rows = workbook().sheets().get(sheet).rows();
+      for (int row = 0; row < rows.size(); row++) {
+        for (int column = 0, end = rows.get(row).cells().size(); column < end; column++) {
+          value(sheet, row, column);
+        }
+      }
+    }
   }
 
   /** Where the error in a cell came from. */
@@ -116,6 +136,10 @@ public final class Calculation {
     return compiled.workbook();
   }
 
+  CompiledWorkbook compiled() {
+    return compiled;
+  }
+
   Memory memory() {
     return memory;
   }
@@ -130,16 +154,16 @@ public final class Calculation {
   }
 
   CellContext contextFor(Address cell, Program program) {
-    return new CellContext(this, evaluator, poiWorkbook, cell, program);
+    return new CellContext(this, cell, program.row());
   }
 
   /** The value of a cell for the formula that is running. */
-  ValueEval read(Address cell) {
+  ValueEval read(int sheet, int row, int column) {
     cellsRead++;
     readsAtDepth[depth]++;
-    ValueEval value = compiled.hasNoCells() ? ErrorEval.REF_INVALID : value(cell);
+    ValueEval value = hasNoCells ? ErrorEval.REF_INVALID : value(sheet, row, column);
     return probing != null && !isAbandoned && value instanceof ErrorEval error
-        ? probing.apply(cell, error)
+        ? probing.apply(new Address(sheet, row, column), error)
         : value;
   }
 
@@ -167,7 +191,8 @@ public final class Calculation {
     return resumes;
   }
 
-  private void calculate(Address cell) {
+  private void calculate(Address asked, Formula itsFormula) {
+    Address cell = Block.runningCell(asked, itsFormula);
     if (probing != null) {
       isAbandoned = true;
     } else if (values.laidOver(cell.sheet(), cell.row(), cell.column()) == UNDER_WAY) {
@@ -178,7 +203,7 @@ public final class Calculation {
       if (depth == 0 || (depth <= DEEPEST / 2 && readsAtDepth[depth] > MANY_READS)) {
         runUntilDone(waiting.size() - 1);
       } else if (depth < DEEPEST) {
-        runLatest();
+        run(cell, itsFormula.array() == null ? itsFormula : formulaIn(cell));
       } else {
         isAbandoned = true;
       }
@@ -187,7 +212,7 @@ public final class Calculation {
 
   private void runUntilDone(int leftWaiting) {
     while (waiting.size() > leftWaiting) {
-      runLatest();
+      run(waiting.element(), formulaIn(waiting.element()));
       if (fault != null) {
         if (depth > 0) {
           return;
@@ -200,26 +225,41 @@ public final class Calculation {
     }
   }
 
-  private void runLatest() {
-    Address cell = waiting.element();
-    Formula formula = Objects.requireNonNull(compiled.formula(cell));
+  private Formula formulaIn(Address cell) {
+    return Objects.requireNonNull(compiled.formula(cell));
+  }
+
+  /** Runs the latest waiting cell. */
+  private void run(Address cell, Formula formula) {
     Program program = compiled.program(formula);
     if (program == null) {
       abandonFor(Fault.refusedBefore(cell));
       return;
     }
-    readsAtDepth[++depth] = 0;
+    int levels = 1 + program.code().node().depth() / NESTING_A_LEVEL;
+    depth += levels;
+    readsAtDepth[depth] = 0;
     try {
-      ValueEval[] results = Results.of(contextFor(cell, program), formula, program);
-      if (!isAbandoned) {
-        store(waiting.pop(), formula, results);
+      CellContext context = contextFor(cell, program);
+      ValueEval result = program.code().step().run(context);
+      Formula.ArrayPart array = formula.array();
+      if (array == null) {
+        ValueEval value = Results.single(result, context, program);
+        if (!isAbandoned) {
+          store(waiting.pop(), value);
+        }
+      } else {
+        ValueEval[] elements = Results.elements(result, array);
+        if (!isAbandoned) {
+          store(waiting.pop(), formula, elements);
+        }
       }
     } catch (RuntimeException e) {
       if (!isAbandoned) {
-        abandonFor(new Fault(List.of(cell), Fault.whyPoiGaveUp(e)));
+        abandonFor(new Fault(List.of(cell), Fault.sentenceFor(e)));
       }
     } finally {
-      depth--;
+      depth -= levels;
     }
   }
 
@@ -227,16 +267,20 @@ public final class Calculation {
     Formula.ArrayPart array = formula.array();
     int columns = array == null ? 1 : array.columns();
     for (int i = 0; i < results.length; i++) {
-      Address cell =
-          new Address(first.sheet(), first.row() + i / columns, first.column() + i % columns);
-      values.set(cell, results[i]);
-      if (results[i] instanceof ErrorEval) {
-        withErrors.add(cell);
-      }
+      store(
+          new Address(first.sheet(), first.row() + i / columns, first.column() + i % columns),
+          results[i]);
     }
   }
 
-  /** POI swallows some exceptions, so a fault travels beside its frames and not through them. */
+  private void store(Address cell, ValueEval result) {
+    values.set(cell, result);
+    if (result instanceof ErrorEval) {
+      withErrors.add(cell);
+    }
+  }
+
+  /** A fault travels beside the runs under way, so that none of them takes it for its own. */
   private void abandonFor(Fault cause) {
     fault = cause;
     isAbandoned = true;
@@ -254,7 +298,7 @@ public final class Calculation {
   /** Gives the latest waiting cell an error, so that the calculation can go on without it. */
   private void giveUpLatest() {
     Address cell = waiting.pop();
-    Formula formula = Objects.requireNonNull(compiled.formula(cell));
+    Formula formula = formulaIn(cell);
     Formula.ArrayPart array = formula.array();
     ValueEval[] results = new ValueEval[array == null ? 1 : array.rows() * array.columns()];
     Arrays.fill(results, NOT_YET);

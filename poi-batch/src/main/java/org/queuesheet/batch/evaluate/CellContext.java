@@ -1,62 +1,51 @@
 package org.queuesheet.batch.evaluate;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.apache.poi.ss.formula.OperationEvaluationContext;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
-import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
-import org.apache.poi.ss.formula.eval.FunctionNameEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
-import org.apache.poi.ss.formula.ptg.Area3DPxg;
-import org.apache.poi.ss.formula.ptg.NameXPxg;
-import org.apache.poi.ss.formula.ptg.Ptg;
-import org.apache.poi.ss.formula.ptg.Ref3DPxg;
 import org.queuesheet.batch.builtin.Cells;
+import org.queuesheet.batch.builtin.Context;
 import org.queuesheet.batch.builtin.Elementwise;
-import org.queuesheet.batch.builtin.Explained;
-import org.queuesheet.batch.builtin.Names;
-import org.queuesheet.batch.builtin.WholeColumns;
-import org.queuesheet.batch.formula.Area;
-import org.queuesheet.batch.formula.Corner;
 import org.queuesheet.batch.workbook.Address;
+import org.queuesheet.batch.workbook.Workbook;
 
-/**
- * The run of one program in one cell. It moves relative references to the cell's row, so that a
- * whole column shares its tokens.
- */
-final class CellContext extends OperationEvaluationContext implements Explained, Names {
+/** The run of one program in one cell. */
+final class CellContext implements Context {
   private final Calculation calculation;
-  private final WorkbookEvaluator evaluator;
   private final Address cell;
-  private final Program program;
   private final int down;
   private String latestReason = "";
 
-  CellContext(
-      Calculation calculation,
-      WorkbookEvaluator evaluator,
-      PoiWorkbook workbook,
-      Address cell,
-      Program program) {
-    super(evaluator, workbook, cell.sheet(), cell.row(), cell.column());
+  /** The program's relative references hold as they are in {@code writtenRow}. */
+  CellContext(Calculation calculation, Address cell, int writtenRow) {
     this.calculation = calculation;
-    this.evaluator = evaluator;
     this.cell = cell;
-    this.program = program;
-    this.down = cell.row() - program.row;
+    this.down = cell.row() - writtenRow;
   }
 
   Calculation calculation() {
     return calculation;
   }
 
+  /** How far relative references move, so that a whole column shares one program. */
+  int down() {
+    return down;
+  }
+
   @Override
-  public void raised(ErrorEval error, String reason) {
+  public Workbook workbook() {
+    return calculation.workbook();
+  }
+
+  @Override
+  public Address cell() {
+    return cell;
+  }
+
+  @Override
+  public void raised(String reason) {
     latestReason = reason;
   }
 
@@ -69,30 +58,24 @@ final class CellContext extends OperationEvaluationContext implements Explained,
 
   @Override
   public Optional<ValueEval> cellsCalled(String text) {
-    return IndirectName.reference(calculation.workbook(), cell, text).map(this::unmoved);
+    return IndirectName.reference(workbook(), cell, text)
+        .map(
+            reference ->
+                Steps.leaf(workbook(), reference)
+                    .run(new CellContext(calculation, cell, cell.row())));
   }
 
-  /** The cells of a reference that was written for this very row. */
-  private ValueEval unmoved(Ptg reference) {
-    Code code =
-        new Code(
-            new Node(reference, "", List.of(), 0),
-            List.of(reference),
-            Code.Gives.RANGE,
-            List.of(),
-            null);
-    Program alone = new Program(code, Map.of(), cell.row(), false);
-    return calculation.contextFor(cell, alone).run(alone.tokens);
-  }
-
-  /** Runs the program's tokens, or those of a part of it. */
-  ValueEval run(Ptg[] tokens) {
-    return evaluator.evaluateFormula(this, tokens);
+  @Override
+  public ValueEval cellsAt(String address, boolean isA1) {
+    return calculation.memory().addresses().cellsAt(address, isA1, this);
   }
 
   /** The value, or that of the cell in a range that is in line with the formula. */
   ValueEval single(ValueEval value) {
-    if (!Cells.isReference(value)) {
+    if (value instanceof NumberEval) {
+      return value;
+    }
+    if (value instanceof CellLink || !Cells.isReference(value)) {
       return Elementwise.element(value, 0, 0);
     }
     try {
@@ -100,50 +83,5 @@ final class CellContext extends OperationEvaluationContext implements Explained,
     } catch (EvaluationException e) {
       return e.getErrorEval();
     }
-  }
-
-  /** The caller picks from a range or an array itself. */
-  @Override
-  public boolean isSingleValue() {
-    return false;
-  }
-
-  @Override
-  public ValueEval getNameXEval(NameXPxg function) {
-    return new FunctionNameEval(function.getNameName());
-  }
-
-  @Override
-  public FreeRefFunction findUserDefinedFunction(String key) {
-    return Objects.requireNonNull(program.functions.get(key));
-  }
-
-  @Override
-  public ValueEval getRef3DEval(Ref3DPxg reference) {
-    int row = Precedents.moved(reference.getRow(), reference.isRowRelative(), down);
-    if (reference.getLastSheetName() == null
-        && reference.getSheetName().equals(getWorkbook().getSheetName(cell.sheet()))) {
-      return getRefEval(row, reference.getColumn());
-    }
-    Ref3DPxg copy = reference.copy();
-    copy.setRow(row);
-    return super.getRef3DEval(copy);
-  }
-
-  @Override
-  public ValueEval getArea3DEval(Area3DPxg reference) {
-    ValueEval cells = rowsInUse(reference);
-    return reference.getLastRow() == Corner.SHEET_ROWS - 1 ? WholeColumns.of(cells) : cells;
-  }
-
-  private ValueEval rowsInUse(Area3DPxg reference) {
-    if (down == 0 || Precedents.isWholeColumns(reference)) {
-      return super.getArea3DEval(reference);
-    }
-    Area area = Precedents.area(reference, down);
-    Area3DPxg copy = reference.copy();
-    copy.setFirstRow(area.top());
-    copy.setLastRow(area.bottom());
-    return super.getArea3DEval(copy);
   }
 }

@@ -47,8 +47,7 @@ public final class CompiledWorkbook {
                 workbook, first, formula.textIn(first.row()), formula.array() != null));
       } catch (BadInputException e) {
         refusals.add(
-            new Finding(
-                Finding.Severity.STOPS, Block.describe(workbook, block.cells()), e.sentence()));
+            new Finding(Finding.Severity.STOPS, workbook.describe(block.cells()), e.sentence()));
       }
     }
     takeRefusals.accept(refusals);
@@ -71,7 +70,7 @@ public final class CompiledWorkbook {
   boolean callsSubtotal(Address cell) {
     Formula formula = formula(cell);
     Program program = formula == null || formula.array() != null ? null : program(formula);
-    return program != null && program.callsSubtotal;
+    return program != null && program.callsSubtotal();
   }
 
   List<Block> blocks() {

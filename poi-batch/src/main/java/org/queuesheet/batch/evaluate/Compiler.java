@@ -2,21 +2,14 @@ package org.queuesheet.batch.evaluate;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
-import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
 import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.ArrayPtg;
-import org.apache.poi.ss.formula.ptg.AttrPtg;
-import org.apache.poi.ss.formula.ptg.FuncVarPtg;
-import org.apache.poi.ss.formula.ptg.NameXPxg;
-import org.apache.poi.ss.formula.ptg.Ptg;
 import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.builtin.Functions;
+import org.queuesheet.batch.builtin.Operation;
 import org.queuesheet.batch.evaluate.Code.Gives;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.workbook.Address;
@@ -27,19 +20,16 @@ import org.queuesheet.sheet.catalog.Catalog;
 /**
  * Turns a formula into a {@link Program}.
  *
- * <p>Given an array where it expects one value, POI silently takes one element. So wherever an
- * array can reach such a place, the call is replaced by one that runs {@link Elementwise}. As in
- * Calc, a range counts as an array only in an array formula or under a function such as SUMPRODUCT.
+ * <p>Wherever an array can reach a place that expects one value, the call is replaced by one that
+ * runs {@link Elementwise}. As in Calc, a range counts as an array only in an array formula or
+ * under a function such as SUMPRODUCT.
  */
 final class Compiler {
   private static final Set<String> GIVE_RANGES =
       Set.of("INDEX", "OFFSET", "INDIRECT", "RangePtg", "IntersectionPtg", "XLOOKUP");
   private static final Set<String> PICK_AN_ARGUMENT = Set.of("IF", "CHOOSE");
 
-  /** The size in bytes of a jump, and of the IF token; POI measures jumps in those. */
-  private static final int JUMP = 4;
-
-  private final Map<String, FreeRefFunction> functions = new HashMap<>();
+  private final Workbook workbook;
   private final RowDependence dependence = new RowDependence();
   private final boolean isArrayFormula;
   private boolean callsSubtotal;
@@ -47,18 +37,18 @@ final class Compiler {
   /** How many of the calls around the present node take it as a range, as SUM does. */
   private int rangeTakers;
 
-  private Compiler(boolean isArrayFormula) {
+  private Compiler(Workbook workbook, boolean isArrayFormula) {
+    this.workbook = workbook;
     this.isArrayFormula = isArrayFormula;
   }
 
   static Program compile(
       Workbook workbook, Address cell, FormulaText formula, boolean isArrayFormula) {
-    Compiler compiler = new Compiler(isArrayFormula);
+    Compiler compiler = new Compiler(workbook, isArrayFormula);
     Node root = Node.parse(Resolver.spellOut(workbook, cell, formula));
     SheetSpans.check(root);
     Code code = compiler.code(root, isArrayFormula);
-    return new Program(
-        compiler.remembered(code), compiler.functions, cell.row(), compiler.callsSubtotal);
+    return new Program(compiler.remembered(code), cell.row(), compiler.callsSubtotal);
   }
 
   /** Compiles a node, with the largest parts in it that are the same in every row remembered. */
@@ -86,7 +76,7 @@ final class Compiler {
   private Code remembered(Code code) {
     return dependence
         .remembered(code)
-        .map(part -> byName(code.node(), part, List.of(), code.gives()))
+        .map(part -> calling(code.node(), part, List.of(), code.gives()))
         .orElse(code);
   }
 
@@ -95,7 +85,7 @@ final class Compiler {
       Gives range = node.token() instanceof AreaPtgBase ? Gives.RANGE : Gives.VALUE;
       return new Code(
           node,
-          List.of(node.token()),
+          Steps.leaf(workbook, node.token()),
           node.token() instanceof ArrayPtg ? Gives.ARRAY : range,
           List.of(),
           null);
@@ -104,14 +94,14 @@ final class Compiler {
     callsSubtotal |= name.equals("SUBTOTAL") || name.equals("AGGREGATE");
     Optional<SheetFunction> ours = Catalog.find(name);
     if (ours.isPresent()) {
-      return byName(
+      return calling(
           node,
           new QueueFunction(ours.get()),
           operands,
           widest(operands) == Gives.VALUE ? Gives.VALUE : Gives.ARRAY);
     }
     if ((name.equals("ROW") || name.equals("COLUMN")) && givesPositions(operands, inArray)) {
-      return byName(node, Elementwise.positions(name.equals("ROW")), operands, Gives.ARRAY);
+      return calling(node, Elementwise.positions(name.equals("ROW")), operands, Gives.ARRAY);
     }
     return builtIn(node, operands, spreadPlaces(name, operands, inArray));
   }
@@ -131,26 +121,26 @@ final class Compiler {
   private Code builtIn(Node node, List<Code> operands, BitSet spread) {
     String name = node.name();
     if (!spread.isEmpty()) {
-      return byName(
+      return calling(
           node, new Elementwise(name, implementation(name), spread), operands, Gives.ARRAY);
     }
     Gives gives = gives(name, operands);
-    if (Functions.isOwn(name)
-        || (node.token() instanceof AbstractFunctionPtg function
-            && function.isExternalFunction())) {
-      return byName(node, implementation(name), operands, gives);
+    if (Parts.joinsRanges(node)) {
+      return new Code(node, Steps.join(node.token(), operands), gives, operands, null);
     }
-    List<Ptg> tokens = new ArrayList<>();
-    if (name.equals("IF") && operands.size() > 1) {
-      addBranches(operands, tokens);
-    } else {
-      operands.forEach(operand -> tokens.addAll(operand.tokens()));
+    Arithmetic.Operator operator = Arithmetic.OPERATORS.get(name);
+    if (operator != null) {
+      Operation function = implementation(name);
+      Step step =
+          new Arithmetic(operator, operands.get(0).step(), operands.get(1).step(), function);
+      return new Code(node, step, gives, operands, function);
     }
-    tokens.add(node.token());
-    return new Code(node, tokens, gives, operands, null);
+    return name.equals("IF") && operands.size() > 1
+        ? new Code(node, Steps.choice(operands), gives, operands, null)
+        : calling(node, implementation(name), operands, gives);
   }
 
-  private static FreeRefFunction implementation(String name) {
+  private static Operation implementation(String name) {
     return ShortCut.around(name, Functions.implementation(name));
   }
 
@@ -183,25 +173,7 @@ final class Compiler {
     return operands.stream().map(Code::gives).max(Gives::compareTo).orElse(Gives.VALUE);
   }
 
-  /** Lays an IF out with jumps, so that the branch not taken is not calculated. */
-  private static void addBranches(List<Code> operands, List<Ptg> tokens) {
-    tokens.addAll(operands.get(0).tokens());
-    tokens.add(AttrPtg.createIf(operands.get(1).bytes() + JUMP));
-    tokens.addAll(operands.get(1).tokens());
-    if (operands.size() > 2) {
-      tokens.add(AttrPtg.createSkip(operands.get(2).bytes() + 2 * JUMP - 1));
-      tokens.addAll(operands.get(2).tokens());
-    }
-    tokens.add(AttrPtg.createSkip(JUMP - 1));
-  }
-
-  private Code byName(Node node, FreeRefFunction function, List<Code> operands, Gives gives) {
-    // No defined name can start with a digit.
-    String key = Integer.toString(functions.size());
-    functions.put(key, function);
-    List<Ptg> tokens = new ArrayList<>(List.of(new NameXPxg(key)));
-    operands.forEach(operand -> tokens.addAll(operand.tokens()));
-    tokens.add(FuncVarPtg.create(key, operands.size() + 1));
-    return new Code(node, tokens, gives, operands, function);
+  private static Code calling(Node node, Operation function, List<Code> operands, Gives gives) {
+    return new Code(node, Steps.call(function, operands), gives, operands, function);
   }
 }

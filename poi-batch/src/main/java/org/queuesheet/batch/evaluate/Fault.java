@@ -13,7 +13,7 @@ import org.queuesheet.batch.workbook.Workbook;
  * @param cells one, or those of a loop, each of which reads the next
  */
 record Fault(List<Address> cells, String sentence) {
-  static final String BEYOND_POI =
+  static final String BEYOND_FILLER =
       "The filler cannot calculate this use of a built-in function or an operator.";
 
   private static final int MOST_NAMED = 12;
@@ -40,8 +40,8 @@ record Fault(List<Address> cells, String sentence) {
     return new BadInputException(sentence).at(workbook.describe(cells.get(0)));
   }
 
-  static String whyPoiGaveUp(RuntimeException cause) {
-    return cause instanceof BadInputException explained ? explained.sentence() : BEYOND_POI;
+  static String sentenceFor(RuntimeException cause) {
+    return cause instanceof BadInputException explained ? explained.sentence() : BEYOND_FILLER;
   }
 
   private static String path(Workbook workbook, List<Address> cells) {

@@ -34,13 +34,13 @@ public final class Fragment {
   /** One value or an array, with blanks as 0. Every cell must have been calculated already. */
   public ValueEval value(Calculation calculation, Address cell) {
     try {
-      ValueEval value = calculation.contextFor(cell, program).run(program.tokens);
+      ValueEval value = program.code().step().run(calculation.contextFor(cell, program));
       return Elementwise.array(
           Elementwise.rows(value),
           Elementwise.columns(value),
           (row, column) -> Results.storable(Elementwise.element(value, row, column)));
     } catch (RuntimeException e) {
-      throw new BadInputException(Fault.whyPoiGaveUp(e)).at(calculation.workbook().describe(cell));
+      throw new BadInputException(Fault.sentenceFor(e)).at(calculation.workbook().describe(cell));
     }
   }
 }

@@ -34,12 +34,12 @@ public final class LoneFormula {
       Calculation calculation = new Calculation(EMPTY, new Values(Workbook.EMPTY));
       return result(calculation.contextFor(NOWHERE, program), program);
     } catch (RuntimeException e) {
-      throw new BadInputException(Fault.whyPoiGaveUp(e));
+      throw new BadInputException(Fault.sentenceFor(e));
     }
   }
 
   private static Result result(CellContext context, Program program) {
-    ValueEval value = context.run(program.tokens);
+    ValueEval value = program.code().step().run(context);
     List<List<ValueEval>> rows = new ArrayList<>();
     Optional<CellError> firstError = Optional.empty();
     for (int row = 0; row < Elementwise.rows(value); row++) {
@@ -59,7 +59,7 @@ public final class LoneFormula {
   private static CellError explain(
       CellContext context, Program program, Replay.Position position, ErrorEval error) {
     Tracer.Cause cause =
-        context.calculation().tracer().causeIn(new Parts(context), program.code, position, error);
+        context.calculation().tracer().causeIn(new Parts(context), program.code(), position, error);
     return new CellError(
         NOWHERE,
         cause.error(),

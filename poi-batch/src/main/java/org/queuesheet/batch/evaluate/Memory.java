@@ -2,26 +2,34 @@ package org.queuesheet.batch.evaluate;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Sheet;
 import org.queuesheet.batch.workbook.Values;
 
 /** What one calculation keeps so as not to repeat work from row to row, by the call it serves. */
 final class Memory {
-  final Map<List<Object>, ValueEval> results = new HashMap<>();
+  final Map<Object, ValueEval> results = new HashMap<>();
   final IdentityHashMap<ShortCut, Tally> tallies = new IdentityHashMap<>();
   final IdentityHashMap<ShortCut, Strip> keyColumns = new IdentityHashMap<>();
   private final Map<Address, Integer> rowsInUse = new HashMap<>();
   private final Values values;
+  private @Nullable IndirectAddress addresses;
 
   Memory(Values values) {
     this.values = values;
+  }
+
+  IndirectAddress addresses() {
+    if (addresses == null) {
+      addresses = new IndirectAddress(values.workbook());
+    }
+    return addresses;
   }
 
   /** POI's numbers and texts have no equals. */

@@ -36,7 +36,7 @@ import org.queuesheet.batch.builtin.Functions;
  */
 record Node(Ptg token, String name, List<Node> operands, int depth) {
   /** Bounds the recursion over a tree. A chain such as A1+A2+... counts each link. */
-  private static final int DEEPEST = 500;
+  static final int DEEPEST = 500;
 
   private static final Set<String> VOLATILE =
       Set.of("NOW", "TODAY", "RAND", "RANDBETWEEN", "RANDARRAY");
@@ -157,17 +157,17 @@ record Node(Ptg token, String name, List<Node> operands, int depth) {
 
     @Override
     public Name createName() {
-      throw PoiWorkbook.onlyForXls();
+      throw IndirectAddress.notNeeded();
     }
 
     @Override
     public int getExternalSheetIndex(String sheetName) {
-      throw PoiWorkbook.onlyForXls();
+      throw IndirectAddress.notNeeded();
     }
 
     @Override
     public int getExternalSheetIndex(String workbookName, String sheetName) {
-      throw PoiWorkbook.onlyForXls();
+      throw IndirectAddress.notNeeded();
     }
   }
 }

@@ -3,9 +3,8 @@ package org.queuesheet.batch.evaluate;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
-import org.apache.poi.ss.formula.ptg.Ptg;
 import org.queuesheet.batch.builtin.Functions;
+import org.queuesheet.batch.builtin.Operation;
 
 /** What each part of a formula that has run gives in its cell. Each is worked out once. */
 final class Parts {
@@ -19,8 +18,8 @@ final class Parts {
     this.context = context;
   }
 
-  static boolean joinsRanges(Code code) {
-    return JOIN_RANGES.contains(code.node().name());
+  static boolean joinsRanges(Node node) {
+    return JOIN_RANGES.contains(node.name());
   }
 
   CellContext context() {
@@ -43,10 +42,10 @@ final class Parts {
   }
 
   ValueEval apply(Code call, ValueEval[] arguments) {
-    if (call.node().name().isEmpty() || joinsRanges(call)) {
-      return context.run(call.tokens().toArray(Ptg[]::new));
+    if (call.node().name().isEmpty() || joinsRanges(call.node())) {
+      return call.step().run(context);
     }
-    FreeRefFunction function =
+    Operation function =
         call.function() == null ? Functions.implementation(call.node().name()) : call.function();
     return function.evaluate(arguments, context);
   }

@@ -24,14 +24,14 @@ final class Precedents {
   /** All that it could read in any of the rows from its own to {@code lastRow}, or more. */
   static List<Range> atMost(Workbook workbook, Program program, int lastRow) {
     List<Range> ranges = new ArrayList<>();
-    addPossible(workbook, program.code.node(), lastRow - program.row, ranges);
+    addPossible(workbook, program.code().node(), lastRow - program.row(), ranges);
     return ranges;
   }
 
   /** What it reads in a row if every branch is taken. Ranges that it picks from are left out. */
   static List<Range> inAnyBranch(Workbook workbook, Program program, int row) {
     List<Range> ranges = new ArrayList<>();
-    addCertain(workbook, program, program.code.node(), row, ranges);
+    addCertain(workbook, program, program.code().node(), row, ranges);
     return ranges;
   }
 
@@ -74,7 +74,7 @@ final class Precedents {
 
   private static void addCertain(
       Workbook workbook, Program program, Node node, int row, List<Range> ranges) {
-    ranges.addAll(rangesOf(workbook, node, row - program.row));
+    ranges.addAll(rangesOf(workbook, node, row - program.row()));
     for (int place = 0; place < node.operands().size(); place++) {
       Node operand = node.operands().get(place);
       if (!operand.name().isEmpty() || readsAll(node.name(), place, operand)) {
@@ -102,11 +102,9 @@ final class Precedents {
       return List.of();
     }
     Area area = area(reference, down);
-    int one = workbook.sheetIndex(reference.getSheetName());
-    String lastName = reference.getLastSheetName();
-    int other = lastName == null ? one : workbook.sheetIndex(lastName);
+    Sheets sheets = Sheets.of(workbook, reference);
     List<Range> ranges = new ArrayList<>();
-    for (int sheet = Math.min(one, other); sheet <= Math.max(one, other); sheet++) {
+    for (int sheet = sheets.first(); sheet <= sheets.last(); sheet++) {
       ranges.add(new Range(sheet, area));
     }
     return ranges;
@@ -133,7 +131,7 @@ final class Precedents {
   }
 
   static int moved(int row, boolean isRelative, int down) {
-    return isRelative ? Math.floorMod(row + down, Corner.SHEET_ROWS) : row;
+    return isRelative ? (row + down) & (Corner.SHEET_ROWS - 1) : row;
   }
 
   private static Area around(Area one, Area other) {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.CacheAreaEval;
-import org.apache.poi.ss.formula.OperationEvaluationContext;
-import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.AreaEvalBase;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -13,29 +12,36 @@ import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.queuesheet.batch.builtin.Context;
 import org.queuesheet.batch.builtin.Elementwise;
+import org.queuesheet.batch.builtin.Operation;
 import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.SheetFunction;
 import org.queuesheet.sheet.Value;
 
-/** One of our functions, as POI calls it. */
-record QueueFunction(SheetFunction function) implements FreeRefFunction {
+/** One of our functions, as a formula calls it. */
+record QueueFunction(SheetFunction function) implements Operation {
   @Override
-  public ValueEval evaluate(ValueEval[] arguments, OperationEvaluationContext context) {
+  public ValueEval evaluate(ValueEval[] arguments, Context context) {
     List<ErrorEval> errors = new ArrayList<>();
     List<Grid> grids = new ArrayList<>(arguments.length);
     for (ValueEval argument : arguments) {
+      if (argument instanceof NumberEval number) {
+        grids.add(Grid.of(new Value.Numeric(number.getNumberValue())));
+        continue;
+      }
       grids.add(grid(argument, errors));
       // Calc never calls an add-in with an error: it passes one on, and refuses a range with one.
       if (!errors.isEmpty()) {
-        boolean isRange = argument instanceof AreaEval && !(argument instanceof CacheAreaEval);
+        boolean isRange = argument instanceof AreaEvalBase && !(argument instanceof CacheAreaEval);
         return isRange ? ErrorEval.VALUE_INVALID : errors.get(0);
       }
     }
     Grid result = function.call(grids);
-    return Elementwise.array(
-        result.rows(), result.columns(), (row, column) -> toPoi(result.at(row, column)));
+    return result.isSingle()
+        ? toPoi(result.at(0, 0))
+        : Elementwise.array(
+            result.rows(), result.columns(), (row, column) -> toPoi(result.at(row, column)));
   }
 
   /** Why an element of the result is an error, given arguments that hold none; else empty. */
@@ -53,7 +59,7 @@ record QueueFunction(SheetFunction function) implements FreeRefFunction {
   }
 
   private static Grid grid(ValueEval argument, List<ErrorEval> errors) {
-    return argument instanceof AreaEval area
+    return argument instanceof AreaEvalBase area
         ? Grid.of(
             area.getHeight(),
             area.getWidth(),

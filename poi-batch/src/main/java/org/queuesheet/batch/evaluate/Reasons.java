@@ -155,13 +155,13 @@ record Reasons(Workbook workbook, Replay call) {
   }
 
   private String within(int place) {
-    return call.range(place).map(range -> " in " + Block.describe(workbook, range)).orElse("");
+    return call.range(place).map(range -> " in " + workbook.describe(range)).orElse("");
   }
 
   private String rangeOrShown(int place) {
     return call.range(place)
         .filter(range -> !range.area().isSingle() && !call.isSpread(place))
-        .map(range -> Block.describe(workbook, range))
+        .map(range -> workbook.describe(range))
         .orElseGet(() -> shown(place));
   }
 

@@ -2,22 +2,19 @@ package org.queuesheet.batch.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
-import org.apache.poi.ss.formula.ptg.Ptg;
+import org.queuesheet.batch.builtin.Context;
+import org.queuesheet.batch.builtin.Operation;
 
 /** A part of a formula that runs once in a calculation for each set of values of its variables. */
-final class Remembered implements FreeRefFunction {
+final class Remembered implements Operation {
   private final Code part;
-  private final Ptg[] tokens;
-  private final List<Ptg[]> variables;
+  private final List<Code> variables;
 
   /** The variables are all in the part that changes from row to row. Each gives one value. */
   Remembered(Code part, List<Code> variables) {
     this.part = part;
-    this.tokens = part.tokens().toArray(Ptg[]::new);
-    this.variables = variables.stream().map(code -> code.tokens().toArray(Ptg[]::new)).toList();
+    this.variables = variables;
   }
 
   Code part() {
@@ -29,23 +26,28 @@ final class Remembered implements FreeRefFunction {
   }
 
   @Override
-  public ValueEval evaluate(ValueEval[] none, OperationEvaluationContext given) {
+  public ValueEval evaluate(ValueEval[] none, Context given) {
     CellContext context = (CellContext) given;
     Calculation calculation = context.calculation();
-    List<Object> key = new ArrayList<>(List.of(this));
-    for (Ptg[] variable : variables) {
-      key.add(Memory.asKey(context.single(context.run(variable))));
-    }
+    Object key = variables.isEmpty() ? this : keyIn(context);
     if (calculation.isAbandoned()) {
       return Calculation.NOT_YET;
     }
     ValueEval value = calculation.memory().results.get(key);
     if (value == null) {
-      value = context.run(tokens);
+      value = part.step().run(context);
       if (!calculation.isAbandoned()) {
         calculation.memory().results.put(key, value);
       }
     }
     return value;
+  }
+
+  private List<Object> keyIn(CellContext context) {
+    List<Object> key = new ArrayList<>(List.of(this));
+    for (Code variable : variables) {
+      key.add(Memory.asKey(context.single(variable.step().run(context))));
+    }
+    return key;
   }
 }

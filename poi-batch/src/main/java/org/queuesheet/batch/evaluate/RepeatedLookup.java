@@ -8,9 +8,9 @@ import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.builtin.Elementwise;
+import org.queuesheet.batch.builtin.Operation;
 
 /** A look-up down a column. For an exact one an index picks rows, and the function tries each. */
 final class RepeatedLookup extends ShortCut {
@@ -26,7 +26,7 @@ final class RepeatedLookup extends ShortCut {
 
   private final Form form;
 
-  RepeatedLookup(String name, FreeRefFunction plain) {
+  RepeatedLookup(String name, Operation plain) {
     super(plain);
     this.form = Form.valueOf(name);
   }

@@ -12,10 +12,10 @@ import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.builtin.Criterion;
 import org.queuesheet.batch.builtin.Elementwise;
+import org.queuesheet.batch.builtin.Operation;
 import org.queuesheet.batch.builtin.WholeColumns;
 
 /** SUM, COUNTIFS and their kin over columns that keep their top or their bottom from row to row. */
@@ -38,7 +38,7 @@ final class RepeatedTotal extends ShortCut {
   private final String suffix;
   private final boolean isOfPopulation;
 
-  RepeatedTotal(String name, FreeRefFunction plain) {
+  RepeatedTotal(String name, Operation plain) {
     super(plain);
     this.statistic = Statistic.valueOf(NAME.matcher(name).replaceFirst("$1"));
     this.suffix = name.contains("IF") ? name.substring(statistic.name().length()) : "";

@@ -117,9 +117,9 @@ final class Replay {
         .flatMap(
             range -> {
               Area area = range.area();
-              int row = isSpread(place) ? area.top() + position().row() : context.getRowIndex();
+              int row = isSpread(place) ? area.top() + position().row() : context.cell().row();
               int column =
-                  isSpread(place) ? area.left() + position().column() : context.getColumnIndex();
+                  isSpread(place) ? area.left() + position().column() : context.cell().column();
               Address cell =
                   new Address(
                       range.sheet(),

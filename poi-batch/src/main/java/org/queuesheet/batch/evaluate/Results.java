@@ -6,7 +6,6 @@ import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.builtin.Elementwise;
 import org.queuesheet.batch.workbook.Formula;
 
@@ -14,15 +13,13 @@ import org.queuesheet.batch.workbook.Formula;
 final class Results {
   private Results() {}
 
-  /** A value for each of the formula's cells, row by row. */
-  static ValueEval[] of(CellContext context, Formula formula, Program program) {
-    ValueEval result = context.run(program.tokens);
-    Formula.ArrayPart array = formula.array();
-    if (array == null) {
-      return new ValueEval[] {
-        storable(program.givesArray() ? Elementwise.element(result, 0, 0) : context.single(result))
-      };
-    }
+  static ValueEval single(ValueEval result, CellContext context, Program program) {
+    return storable(
+        program.givesArray() ? Elementwise.element(result, 0, 0) : context.single(result));
+  }
+
+  /** A value for each cell of an array formula, row by row. */
+  static ValueEval[] elements(ValueEval result, Formula.ArrayPart array) {
     ValueEval[] elements = new ValueEval[array.rows() * array.columns()];
     for (int i = 0; i < elements.length; i++) {
       elements[i] = storable(Elementwise.element(result, i / array.columns(), i % array.columns()));
@@ -38,9 +35,7 @@ final class Results {
     if (value instanceof NumberEval number && !Double.isFinite(number.getNumberValue())) {
       return ErrorEval.NUM_ERROR;
     }
-    if (value == ErrorEval.FUNCTION_NOT_IMPLEMENTED) {
-      throw new BadInputException(Fault.BEYOND_POI);
-    }
+
     return value instanceof RefListEval ? ErrorEval.VALUE_INVALID : value;
   }
 }

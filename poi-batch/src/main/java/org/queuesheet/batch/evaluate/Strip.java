@@ -61,8 +61,7 @@ final class Strip {
 
   ValueEval at(int position) {
     return calculation.read(
-        new Address(
-            start.sheet(), start.row() + (isUpward ? -position : position), start.column()));
+        start.sheet(), start.row() + (isUpward ? -position : position), start.column());
   }
 
   /** Where cells that may equal a value are filed; empty if it is no plain number or text. */

@@ -125,7 +125,7 @@ final class Suspects {
       return Optional.empty();
     }
     return all.stream()
-        .filter(suspect -> suspect.error() != error || Parts.joinsRanges(call.code()))
+        .filter(suspect -> suspect.error() != error || Parts.joinsRanges(call.code().node()))
         .filter(
             suspect ->
                 suspect instanceof InOperand operand

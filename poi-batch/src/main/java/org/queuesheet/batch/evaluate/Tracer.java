@@ -84,7 +84,7 @@ final class Tracer {
         ofArrays.put(first, parts);
       }
     }
-    return causeIn(parts, program.code, position, error);
+    return causeIn(parts, program.code(), position, error);
   }
 
   Cause causeIn(Parts parts, Code code, @Nullable Position position, ErrorEval error) {

@@ -1,10 +1,9 @@
 /**
- * Calculates a workbook with POI's {@code WorkbookEvaluator}, over our own plain cells.
+ * Calculates a workbook. POI parses each formula, and its tokens become a tree of {@code Step}s.
  *
  * <p>{@link org.queuesheet.batch.evaluate.CompiledWorkbook} parses each formula once, and is shared
- * between threads. A {@link org.queuesheet.batch.evaluate.Calculation} is one scenario. POI sees
- * every cell as a plain value and runs one formula at a time, so it tracks no dependencies and its
- * recursion stays shallow.
+ * between threads. A {@link org.queuesheet.batch.evaluate.Calculation} is one scenario. It tracks
+ * no dependencies: a formula runs when its cell is first read.
  *
  * <p>A column of formulas over a long range stays linear through {@code Remembered} parts and each
  * {@code ShortCut}. {@code Tracer} finds an error's origin afterwards, by running calls again.

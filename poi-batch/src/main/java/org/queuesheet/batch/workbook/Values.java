@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** What one scenario lays over a workbook: its inputs and its formulas' results. For one thread. */
 public final class Values {
   private final Workbook workbook;
+  private final Sheet[] sheets;
   private final @Nullable ValueEval[] @Nullable [] @Nullable [] bySheet;
 
   public Values(Workbook workbook) {
     this.workbook = workbook;
+    this.sheets = workbook.sheets().toArray(new Sheet[0]);
     this.bySheet = new ValueEval[workbook.sheets().size()][][];
   }
 
@@ -20,14 +22,14 @@ public final class Values {
 
   /** Sets a cell that the workbook has, if only as a blank. */
   public void set(Address cell, ValueEval value) {
-    Sheet sheet = workbook.sheets().get(cell.sheet());
+
     @Nullable ValueEval[] @Nullable [] rows = bySheet[cell.sheet()];
     if (rows == null) {
-      rows = new ValueEval[sheet.rows().size()][];
+      rows = new ValueEval[sheets[cell.sheet()].rows().size()][];
       bySheet[cell.sheet()] = rows;
     }
     if (rows[cell.row()] == null) {
-      rows[cell.row()] = new ValueEval[sheet.row(cell.row()).cells().size()];
+      rows[cell.row()] = new ValueEval[sheets[cell.sheet()].row(cell.row()).cells().size()];
     }
     rows[cell.row()][cell.column()] = value;
   }
@@ -37,6 +39,11 @@ public final class Values {
     ValueEval[][] rows = bySheet[sheet];
     ValueEval[] cells = rows == null || row >= rows.length ? null : rows[row];
     return cells == null || column >= cells.length ? null : cells[column];
+  }
+
+  /** The workbook's own cell. */
+  public @Nullable Cell stored(int sheet, int row, int column) {
+    return sheets[sheet].cell(row, column);
   }
 
   public boolean touches(int sheet) {
@@ -49,7 +56,7 @@ public final class Values {
     if (value != null) {
       return value;
     }
-    Cell cell = workbook.sheets().get(sheet).cell(row, column);
+    Cell cell = stored(sheet, row, column);
     return cell == null ? BlankEval.instance : cell.constant();
   }
 }

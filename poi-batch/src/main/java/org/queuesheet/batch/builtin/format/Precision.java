@@ -11,6 +11,14 @@ public final class Precision {
   private static final double EXACT_WHOLE_NUMBERS = 0x1p53;
   private static final int DIGITS = 15;
 
+  private static final double[] POWERS = new double[23];
+
+  static {
+    for (int i = 0; i < POWERS.length; i++) {
+      POWERS[i] = Math.pow(10, i);
+    }
+  }
+
   private Precision() {}
 
   /** Whether two numbers differ only in the digits that a sheet does not keep. */
@@ -30,15 +38,20 @@ public final class Precision {
   }
 
   public static double floor(double number) {
-    return Math.floor(clean(number));
+    return Math.floor(isClearOfWhole(number) ? number : clean(number));
   }
 
   public static double ceiling(double number) {
-    return Math.ceil(clean(number));
+    return Math.ceil(isClearOfWhole(number) ? number : clean(number));
   }
 
   public static double truncate(double number) {
     return number < 0 ? ceiling(number) : floor(number);
+  }
+
+  /** Whether no cleaning could make it a whole number. */
+  private static boolean isClearOfWhole(double number) {
+    return Math.abs(number - Math.rint(number)) > 1e-13 * Math.abs(number);
   }
 
   /** To 15 digits. A short binary fraction is exact already. */
@@ -86,6 +99,10 @@ public final class Precision {
 
   /** Powers of ten are exact, and their reciprocals are not. */
   private static double shift(double number, int places) {
-    return places < 0 ? number / Math.pow(10, -places) : number * Math.pow(10, places);
+    return places < 0 ? number / powerOfTen(-places) : number * powerOfTen(places);
+  }
+
+  private static double powerOfTen(int exponent) {
+    return exponent < POWERS.length ? POWERS[exponent] : Math.pow(10, exponent);
   }
 }
