@@ -3,6 +3,7 @@ package org.queuesheet.batch.workbook;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.IOUtils;
@@ -87,15 +87,14 @@ public final class Archive implements Parts {
     return new Archive(rest);
   }
 
-  /** Copies a part as it is, without packing it again. */
-  public void copy(String part, ZipArchiveEntry header, ZipArchiveOutputStream out)
-      throws IOException {
+  /** A part as it is, so that it can be copied without packing it again. */
+  public Packed packed(String part) {
     Entry entry = entry(part);
-    header.setMethod(entry.method);
-    header.setCrc(entry.crc);
-    header.setSize(entry.size);
-    header.setCompressedSize(entry.packedSize);
-    out.addRawArchiveEntry(header, entry.packed());
+    return new Packed(
+        entry.method,
+        entry.crc,
+        entry.size,
+        ByteBuffer.wrap(entry.file, entry.offset, entry.packedSize));
   }
 
   private Entry entry(String part) {

@@ -2,22 +2,19 @@ package org.queuesheet.batch.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.usermodel.DataFormatter;
 import org.queuesheet.batch.formula.Area;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.formula.Token;
-import org.queuesheet.batch.workbook.Cell;
 import org.queuesheet.batch.workbook.Range;
-import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.batch.workbook.Workbook;
-import org.queuesheet.batch.xml.CellText;
 import org.queuesheet.batch.xml.Element;
 
 /**
@@ -26,25 +23,44 @@ import org.queuesheet.batch.xml.Element;
  * stale one.
  */
 final class ChartCaches {
+  private static final int BYTES_A_SERIES = 2048;
   private static final Set<String> SOURCES = Set.of("numRef", "strRef", "multiLvlStrRef");
   private static final Set<String> OTHER_COPIES = Set.of("dlblRangeCache", "dlblFieldTableCache");
 
-  private final Values values;
-  private final Workbook workbook;
-  private final DataFormatter formatter = new DataFormatter(Locale.ROOT);
+  /** No XML holds this character. A gap's number stands between two, as text or as a tag. */
+  private static final char MARK = '\uFFFF';
 
-  private ChartCaches(Values values) {
-    this.values = values;
-    this.workbook = values.workbook();
+  private static final Pattern GAP = Pattern.compile("<?" + MARK + "(\\d+)" + MARK + "(?:/>)?");
+
+  private final Workbook workbook;
+  private final List<Stencil.Gap> gaps = new ArrayList<>();
+
+  private ChartCaches(Workbook workbook) {
+    this.workbook = workbook;
   }
 
-  static Element refreshed(Element chartOrDrawing, Values values) {
-    return chartOrDrawing.mapAll(new ChartCaches(values)::refreshed);
+  static Stencil stencil(Element chartOrDrawing, Workbook workbook) {
+    ChartCaches caches = new ChartCaches(workbook);
+    StringBuilder xml = new StringBuilder(Element.DECLARATION);
+    chartOrDrawing.mapAll(caches::refreshed).appendTo(xml);
+    Stencil.Builder stencil = new Stencil.Builder();
+    Matcher gap = GAP.matcher(xml);
+    while (gap.find()) {
+      gap.appendReplacement(stencil.text, "");
+      stencil.gap(BYTES_A_SERIES, caches.gaps.get(Integer.parseInt(gap.group(1))));
+    }
+    gap.appendTail(stencil.text);
+    return stencil.build();
+  }
+
+  private String mark(Stencil.Gap gap) {
+    gaps.add(gap);
+    return MARK + Integer.toString(gaps.size() - 1) + MARK;
   }
 
   private Element refreshed(Element xml) {
     if (!xml.attribute("textlink").isEmpty()) {
-      String text = range(xml.attribute("textlink")).map(cell -> text(cell, 0)).orElse("");
+      String text = range(xml.attribute("textlink")).map(this::text).orElse("");
       return xml.mapAll(
           field ->
               field.is("fld")
@@ -78,12 +94,9 @@ final class ChartCaches {
           cells ->
               child
                   .with("ptCount", Integer.toString(size(cells)))
-                  .withChildren(
-                      points(child, cells, source.is("numDim")).stream()
-                          .map(point -> point.withText(point.children().get(0).text()))
-                          .toList()));
+                  .withChildren(List.of(points(child, cells, source.is("numDim"), false))));
     }
-    return child.is("v") ? range.map(cell -> child.withText(text(cell, 0))) : Optional.of(child);
+    return child.is("v") ? range.map(cell -> child.withText(text(cell))) : Optional.of(child);
   }
 
   private Optional<Element> cache(Element source, Range range) {
@@ -93,7 +106,7 @@ final class ChartCaches {
       List<Element> levels = new ArrayList<>(List.of(count(source, area.rows())));
       for (int column = area.right(); column >= area.left(); column--) {
         Range level = new Range(range.sheet(), new Area(area.top(), column, area.bottom(), column));
-        levels.add(source.sibling("lvl").withChildren(points(source, level, false)));
+        levels.add(source.sibling("lvl").withChildren(List.of(points(source, level, false, true))));
       }
       boolean runsDown =
           source.within("multiLvlStrCache").stream().filter(part -> part.is("lvl")).count()
@@ -113,50 +126,44 @@ final class ChartCaches {
   }
 
   private List<Element> counted(Element like, Range range, boolean isNumeric) {
-    return Stream.concat(
-            Stream.of(count(like, size(range))), points(like, range, isNumeric).stream())
-        .toList();
+    return List.of(count(like, size(range)), points(like, range, isNumeric, true));
   }
 
   private static Element count(Element like, int points) {
     return like.sibling("ptCount").with("val", Integer.toString(points));
   }
 
-  private List<Element> points(Element like, Range range, boolean isNumeric) {
-    Area area = range.area();
-    Element point = like.sibling("pt");
-    Element content = like.sibling("v");
-    List<Element> points = new ArrayList<>();
-    for (int i = 0; i < size(range); i++) {
-      ValueEval value =
-          values.shown(
-              range.sheet(), area.top() + i / area.columns(), area.left() + i % area.columns());
-      if (isNumeric ? value instanceof NumberEval : value != BlankEval.instance) {
-        String text = isNumeric ? Shown.text(value) : text(range, i);
-        points.add(
-            point.with("idx", Integer.toString(i)).withChildren(List.of(content.withText(text))));
-      }
-    }
-    return points;
+  /** Stands for all the points of a range. Older charts wrap each value in an element. */
+  private Element points(Element like, Range range, boolean isNumeric, boolean wraps) {
+    String point = like.sibling("pt").name();
+    String content = like.sibling("v").name();
+    byte[] beforeIndex = Bytes.utf8('<' + point + " idx=\"");
+    byte[] beforeValue = Bytes.utf8("\">" + (wraps ? '<' + content + '>' : ""));
+    byte[] afterValue = Bytes.utf8((wraps ? "</" + content + '>' : "") + "</" + point + '>');
+    ChartText cells = new ChartText(range);
+    Stencil.Gap gap =
+        (values, out) -> {
+          for (int i = 0; i < cells.size(); i++) {
+            ValueEval value = cells.value(values, i);
+            if (isNumeric ? value instanceof NumberEval : value != BlankEval.instance) {
+              Digits.append(i, out.add(beforeIndex));
+              out.add(beforeValue);
+              if (isNumeric) {
+                Digits.append(((NumberEval) value).getNumberValue(), out);
+              } else {
+                cells.append(values, i, out);
+              }
+              out.add(afterValue);
+            }
+          }
+        };
+    return new Element(mark(gap), Map.of(), List.of(), "");
   }
 
-  /** A cell as a label shows it: a clock time as 8:30, not as a share of a day. */
-  private String text(Range range, int index) {
-    int row = range.area().top() + index / range.area().columns();
-    int column = range.area().left() + index % range.area().columns();
-    ValueEval value = values.shown(range.sheet(), row, column);
-    Cell cell = workbook.sheets().get(range.sheet()).cell(row, column);
-    if (value instanceof NumberEval number
-        && cell != null
-        && cell.style() < workbook.formats().size()) {
-      return CellText.encode(
-          formatter.formatRawCellContents(
-              number.getNumberValue(),
-              -1,
-              workbook.formats().get(cell.style()),
-              workbook.counts1904()));
-    }
-    return CellText.encode(Shown.text(value));
+  /** Stands for the text of a range's first cell. */
+  private String text(Range range) {
+    ChartText cells = new ChartText(range);
+    return mark((values, out) -> cells.append(values, 0, out));
   }
 
   /** The cells of an address, or of a name for one. */

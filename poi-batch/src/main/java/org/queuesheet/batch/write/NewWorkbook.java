@@ -2,11 +2,10 @@ package org.queuesheet.batch.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import java.util.zip.Deflater;
 import org.queuesheet.batch.xml.Element;
 
 /** The package round one new worksheet, whose XML is streamed into it. */
@@ -33,13 +32,14 @@ final class NewWorkbook {
   private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml";
   private static final int FIRST_CUSTOM_FORMAT = 164;
 
-  private final ZipArchiveOutputStream zip;
+  private final ZipWriter zip;
+  private final OutputStream sheet;
 
   /** The number format of each style. */
   private final List<String> formats = new ArrayList<>(List.of("", "", "", ""));
 
   NewWorkbook(OutputStream out, String sheetName, boolean counts1904) throws IOException {
-    zip = new ZipArchiveOutputStream(out);
+    zip = new ZipWriter(out);
     part(
         "[Content_Types].xml",
         """
@@ -65,7 +65,8 @@ final class NewWorkbook {
         </definedNames></workbook>\
         """
             .formatted(MAIN, LINKS, counts1904, sheetName));
-    part("xl/worksheets/sheet1.xml", "<worksheet xmlns=\"" + MAIN + "\">");
+    sheet = zip.open("xl/worksheets/sheet1.xml", Deflater.DEFAULT_COMPRESSION);
+    write(Element.DECLARATION + "<worksheet xmlns=\"" + MAIN + "\">");
   }
 
   /** The style of numbers in a format. */
@@ -78,11 +79,16 @@ final class NewWorkbook {
 
   /** Adds to what is inside the worksheet's element. */
   void write(CharSequence xml) throws IOException {
-    zip.write(xml.toString().getBytes(StandardCharsets.UTF_8));
+    sheet.write(Bytes.utf8(xml));
+  }
+
+  void write(Bytes xml) throws IOException {
+    xml.writeTo(sheet);
   }
 
   void finish() throws IOException {
     write("</worksheet>");
+    sheet.close();
     StringBuilder custom = new StringBuilder();
     StringBuilder styles = new StringBuilder();
     for (int style = 0; style < formats.size(); style++) {
@@ -114,7 +120,7 @@ final class NewWorkbook {
         <cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>\
         """
             .formatted(MAIN, custom.isEmpty() ? "" : "<numFmts>" + custom + "</numFmts>", styles));
-    zip.closeArchiveEntry();
+
     zip.finish();
   }
 
@@ -130,9 +136,7 @@ final class NewWorkbook {
             .formatted(SCHEMAS, links));
   }
 
-  /** Starts a part, which ends where the next starts. */
   private void part(String name, String xml) throws IOException {
-    zip.putArchiveEntry(WorkbookWriter.entry(name));
-    write(Element.DECLARATION + xml);
+    zip.add(name, ZipWriter.pack(Element.DECLARATION + xml));
   }
 }

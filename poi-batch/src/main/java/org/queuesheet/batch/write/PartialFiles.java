@@ -29,9 +29,8 @@ final class PartialFiles {
     return out;
   }
 
-  static synchronized void remove(Path file) throws IOException {
+  static synchronized void forget(Path file) {
     OPEN.remove(file);
-    Files.deleteIfExists(file);
   }
 
   private static synchronized void removeAll() {

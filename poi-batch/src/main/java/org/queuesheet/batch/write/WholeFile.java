@@ -11,11 +11,12 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that appears whole or not at all: it is written beside its place, then renamed. */
 public final class WholeFile implements Closeable {
-  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int BUFFER_BYTES = 1 << 15;
 
   private final Path target;
   private final Path partial;
   private final OutputStream out;
+  private boolean isFinished;
 
   public WholeFile(Path target) throws IOException {
     this.target = target;
@@ -37,6 +38,7 @@ public final class WholeFile implements Closeable {
     } else {
       Files.move(partial, target);
     }
+    isFinished = true;
   }
 
   /** Discards the file, unless it was finished. */
@@ -45,7 +47,10 @@ public final class WholeFile implements Closeable {
     try {
       out.close();
     } finally {
-      PartialFiles.remove(partial);
+      if (!isFinished) {
+        Files.deleteIfExists(partial);
+      }
+      PartialFiles.forget(partial);
     }
   }
 }

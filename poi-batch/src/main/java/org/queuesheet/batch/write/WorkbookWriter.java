@@ -2,84 +2,114 @@ package org.queuesheet.batch.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.Deflater;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.collections4.map.AbstractReferenceMap.ReferenceStrength;
+import org.apache.commons.collections4.map.ReferenceIdentityMap;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.workbook.Packed;
 import org.queuesheet.batch.workbook.Sheet;
 import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.batch.workbook.Workbook;
 import org.queuesheet.batch.xml.Element;
 
-/** Writes one calculated scenario as an xlsx file. */
+/** Writes calculated scenarios as xlsx files. What they share is prepared once for a workbook. */
 public final class WorkbookWriter {
-  /** One date for every entry, so that the same scenario always gives the same bytes. */
-  private static final long ENTRY_TIME =
-      LocalDateTime.of(2000, 1, 1, 0, 0).atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
+  /** A sheet with more XML than this is streamed in pieces, and nothing of it is kept. */
+  private static final int MOST_BYTES_KEPT = 1 << 20;
+
+  private static final int BYTES_A_PIECE = 1 << 16;
+
+  /** A writer goes with its workbook, or sooner if memory runs short. */
+  private static final Map<Workbook, WorkbookWriter> PREPARED =
+      Collections.synchronizedMap(
+          new ReferenceIdentityMap<>(ReferenceStrength.WEAK, ReferenceStrength.SOFT));
+
+  private final Map<String, Part> parts = new ConcurrentHashMap<>();
+
+  /** Writes a scenario's form of one zip entry. */
+  @FunctionalInterface
+  private interface Part {
+    void write(Values values, ZipWriter zip) throws IOException;
+  }
 
   private WorkbookWriter() {}
 
   public static void write(Values values, Path file, boolean replace) {
+    WorkbookWriter writer =
+        PREPARED.computeIfAbsent(values.workbook(), any -> new WorkbookWriter());
     try (WholeFile whole = new WholeFile(file)) {
-      write(values, whole.stream());
+      writer.write(values, new ZipWriter(whole.stream()));
       whole.finish(replace);
     } catch (IOException e) {
       throw BadInputException.cannot("write " + file, e);
     }
   }
 
-  private static void write(Values values, OutputStream out) throws IOException {
-    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out)) {
-      zip.setLevel(Deflater.BEST_SPEED);
-      for (String part : values.workbook().archive().parts()) {
-        writePart(values, entry(part), zip);
-      }
-    }
-  }
-
-  static ZipArchiveEntry entry(String part) {
-    ZipArchiveEntry entry = new ZipArchiveEntry(part);
-    entry.setTime(ENTRY_TIME);
-    return entry;
-  }
-
-  private static void writePart(Values values, ZipArchiveEntry entry, ZipArchiveOutputStream zip)
-      throws IOException {
+  private void write(Values values, ZipWriter zip) throws IOException {
     Workbook workbook = values.workbook();
-    String part = entry.getName();
-    int sheet = changedSheet(values, part);
-    Element xml = workbook.xmlParts().get(part);
-    String text = workbook.textParts().get(part);
-    if (sheet < 0 && xml == null && text == null) {
-      workbook.archive().copy(part, entry, zip);
-      return;
+    for (String name : workbook.archive().parts()) {
+      parts.computeIfAbsent(name, absent -> prepare(workbook, name)).write(values, zip);
     }
-    zip.putArchiveEntry(entry);
+    zip.finish();
+  }
+
+  private static Part prepare(Workbook workbook, String name) {
+    Element xml = workbook.xmlParts().get(name);
+    if (xml != null && (xml.is("chartSpace") || xml.is("wsDr"))) {
+      return filled(name, ChartCaches.stencil(xml, workbook));
+    }
     if (xml != null) {
       StringBuilder content = new StringBuilder(Element.DECLARATION);
-      (xml.is("chartSpace") || xml.is("wsDr") ? ChartCaches.refreshed(xml, values) : xml)
-          .appendTo(content);
-      zip.write(content.toString().getBytes(StandardCharsets.UTF_8));
-    } else if (text != null) {
-      zip.write(text.getBytes(StandardCharsets.UTF_8));
-    } else {
-      new SheetWriter(values, sheet, zip).write();
+      xml.appendTo(content);
+      return fixed(name, content);
     }
-    zip.closeArchiveEntry();
-  }
-
-  /** The sheet that a part holds, if it differs from the stored one; else -1. */
-  private static int changedSheet(Values values, String part) {
-    for (int index = 0; index < values.workbook().sheets().size(); index++) {
-      Sheet sheet = values.workbook().sheets().get(index);
-      if (sheet.part().equals(part) && (!sheet.isAsStored() || values.touches(index))) {
-        return index;
+    String text = workbook.textParts().get(name);
+    if (text != null) {
+      return fixed(name, text);
+    }
+    for (int index = 0; index < workbook.sheets().size(); index++) {
+      if (workbook.sheets().get(index).part().equals(name)) {
+        return sheet(workbook.sheets().get(index), index);
       }
     }
-    return -1;
+    return stored(name);
+  }
+
+  private static Part sheet(Sheet sheet, int index) {
+    String name = sheet.part();
+    SheetStencil pieces = new SheetStencil(sheet, index);
+    Stencil first = pieces.next(MOST_BYTES_KEPT);
+    Part changed =
+        pieces.hasNext() ? (values, zip) -> stream(values, index, zip) : filled(name, first);
+    Part stored = stored(name);
+    return sheet.isAsStored()
+        ? (values, zip) -> (values.touches(index) ? changed : stored).write(values, zip)
+        : changed;
+  }
+
+  private static void stream(Values values, int index, ZipWriter zip) throws IOException {
+    Sheet sheet = values.workbook().sheets().get(index);
+    try (OutputStream out = zip.open(sheet.part(), Deflater.BEST_SPEED)) {
+      for (SheetStencil pieces = new SheetStencil(sheet, index); pieces.hasNext(); ) {
+        pieces.next(BYTES_A_PIECE).filled(values).writeTo(out);
+      }
+    }
+  }
+
+  private static Part filled(String name, Stencil stencil) {
+    return (values, zip) -> zip.add(name, ZipWriter.pack(stencil.filled(values)));
+  }
+
+  private static Part fixed(String name, CharSequence text) {
+    Packed content = ZipWriter.pack(text);
+    return (values, zip) -> zip.add(name, content);
+  }
+
+  private static Part stored(String name) {
+    return (values, zip) -> zip.add(name, values.workbook().archive().packed(name));
   }
 }

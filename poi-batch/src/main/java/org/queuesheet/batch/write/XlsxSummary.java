@@ -10,7 +10,6 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.queuesheet.batch.formula.Area;
-import org.queuesheet.batch.formula.Corner;
 import org.queuesheet.batch.notation.CellFormat;
 import org.queuesheet.batch.notation.Typed;
 import org.queuesheet.numerics.Decimal;
@@ -28,7 +27,7 @@ public final class XlsxSummary implements Summary {
   private final List<Column> columns;
   private final boolean counts1904;
   private final int[] widths;
-  private final StringBuilder waiting = new StringBuilder();
+  private final Bytes waiting = new Bytes(0);
   private final BitSet haveNumbers = new BitSet();
   private int rows = 1;
 
@@ -42,7 +41,7 @@ public final class XlsxSummary implements Summary {
 
   @Override
   public void row(List<ValueEval> values) throws IOException {
-    waiting.append("<row r=\"").append(++rows).append("\">");
+    waiting.add("<row r=\"" + ++rows + "\">");
     for (int column = 0; column < values.size(); column++) {
       ValueEval value = values.get(column);
       if (columns.get(column).isData()) {
@@ -51,20 +50,21 @@ public final class XlsxSummary implements Summary {
         append(column, value, columns.get(column).format());
       }
     }
-    waiting.append("</row>");
+    waiting.add("</row>");
     if (rows == ROWS_MEASURED) {
       workbook.write(opening());
     }
     if (rows >= ROWS_MEASURED) {
       workbook.write(waiting);
-      waiting.setLength(0);
+      waiting.clear();
     }
   }
 
   @Override
   public void finish() throws IOException {
     if (rows < ROWS_MEASURED) {
-      workbook.write(opening().append(waiting));
+      workbook.write(opening());
+      workbook.write(waiting);
     }
     workbook.write(
         """
@@ -74,28 +74,29 @@ public final class XlsxSummary implements Summary {
     workbook.finish();
   }
 
-  private StringBuilder opening() {
-    StringBuilder xml =
-        new StringBuilder(
-            """
-            <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView \
-            workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" \
-            state="frozen"/></sheetView></sheetViews><cols>\
-            """);
+  private Bytes opening() {
+    Bytes xml =
+        new Bytes(0)
+            .add(
+                """
+                <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView \
+                workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" \
+                state="frozen"/></sheetView></sheetViews><cols>\
+                """);
     for (int column = 1; column <= widths.length; column++) {
       // The margin is for the filter's button.
       int longest = Math.max(widths[column - 1], columns.get(column - 1).name().length());
       int width = Math.min(Math.max(longest + 5, NARROWEST), WIDEST);
-      xml.append(
+      xml.add(
           "<col min=\"%1$d\" max=\"%1$d\" width=\"%2$d\" customWidth=\"1\"/>"
               .formatted(column, width));
     }
-    xml.append("</cols><sheetData><row r=\"1\">");
+    xml.add("</cols><sheetData><row r=\"1\">");
     for (int column = 0; column < widths.length; column++) {
       int style = haveNumbers.get(column) ? NewWorkbook.NUMBERS_HEADING : NewWorkbook.HEADING;
       appendCell(1, column, new StringEval(columns.get(column).name()), style, xml);
     }
-    return xml.append("</row>");
+    return xml.add("</row>");
   }
 
   private void appendData(int column, String text) {
@@ -124,11 +125,10 @@ public final class XlsxSummary implements Summary {
     }
   }
 
-  private static void appendCell(
-      int row, int column, ValueEval value, int style, StringBuilder xml) {
-    Corner.appendColumn(column, xml.append("<c r=\""));
-    xml.append(row).append("\" s=\"").append(style).append('"');
-    SheetWriter.appendConstant(value, xml);
+  private static void appendCell(int row, int column, ValueEval value, int style, Bytes xml) {
+    StringBuilder tag = new StringBuilder();
+    CellXml.open(row - 1, column, style, tag);
+    CellXml.constant(value, xml.add(tag));
   }
 
   /** Enough for the whole digits with their separators, and for all that the format adds. */

@@ -35,8 +35,21 @@ public final class CellText {
   }
 
   public static String encode(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     return NEEDS_ESCAPE
         .matcher(text)
         .replaceAll(match -> String.format(Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '_' || c >= Character.MIN_SURROGATE) {
+        return false;
+      }
+    }
+    return true;
   }
 }
