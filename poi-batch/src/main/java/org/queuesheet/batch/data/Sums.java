@@ -1,6 +1,5 @@
 package org.queuesheet.batch.data;
 
-import java.util.OptionalDouble;
 import org.queuesheet.batch.notation.DecimalMark;
 import org.queuesheet.numerics.Decimal;
 
@@ -54,6 +53,9 @@ final class Sums {
       return 0;
     }
     DecimalMark own = field.form() == Field.Form.STORED ? DecimalMark.POINT : mark;
-    return own.plain(text).map(Decimal::parse).orElse(OptionalDouble.empty()).orElse(0);
+    String plain = own.plain(text).orElse("0");
+    double number =
+        plain.endsWith("%") ? Decimal.parse(plain).orElse(0) : Double.parseDouble(plain);
+    return Double.isFinite(number) ? number : 0;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.notation.DecimalMark;
 
@@ -76,13 +75,20 @@ final class Totals {
     previous = line;
   }
 
+  private static boolean hasStem(String text) {
+    for (String stem : STEMS) {
+      if (text.contains(stem)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean hasLabel(Line line) {
     for (Field field : line.fields()) {
       String text = field.text().toLowerCase(Locale.ROOT);
       // The stems spare most fields the slow pattern.
-      if (text.length() <= LONGEST_LABEL
-          && StringUtils.indexOfAny(text, STEMS) >= 0
-          && LABEL.matcher(text).matches()) {
+      if (text.length() <= LONGEST_LABEL && hasStem(text) && LABEL.matcher(text).matches()) {
         return true;
       }
     }

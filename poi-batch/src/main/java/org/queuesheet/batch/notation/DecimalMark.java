@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 
 /** What parts a number's whole from its fraction. The other of the two may group thousands. */
 public enum DecimalMark {
@@ -14,9 +13,11 @@ public enum DecimalMark {
 
   private static final Pattern GROUPING = Pattern.compile("\\D");
 
+  private final char mark;
   private final Pattern number;
 
   DecimalMark(char mark, char grouping) {
+    this.mark = mark;
     String inThrees = "[1-9]\\d{0,2}(?<gap>[" + grouping + "\\h'’])\\d{3}(?:\\k<gap>\\d{3}){0,5}";
     String inLakhs = "[1-9]\\d?(?:" + grouping + "\\d\\d){1,6}" + grouping + "\\d{3}";
     number =
@@ -28,8 +29,11 @@ public enum DecimalMark {
 
   /** The plain spelling, with every digit as written; empty for what is no number by this mark. */
   public Optional<String> plain(String text) {
-    if (StringUtils.isNumeric(text) && StringUtils.isAsciiPrintable(text)) {
-      return Optional.of(text);
+    if (isBare(text)) {
+      return Optional.of(text.replace(mark, '.'));
+    }
+    if (!text.isEmpty() && (Character.isLetter(text.charAt(0)) || text.indexOf(':') >= 0)) {
+      return Optional.empty();
     }
     Matcher parts = number.matcher(text);
     if (!parts.matches()) {
@@ -45,6 +49,17 @@ public enum DecimalMark {
                 + (fraction.isEmpty() ? "" : "." + fraction)
                 + Objects.toString(parts.group("exponent"), "")
                 + Objects.toString(parts.group("percent"), ""));
+  }
+
+  /** Digits with at most one mark among them, as most numbers are. These need no pattern. */
+  private boolean isBare(String text) {
+    int markAt = text.indexOf(mark);
+    for (int i = 0; i < text.length(); i++) {
+      if (i != markAt && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return markAt != 0 && markAt != text.length() - 1;
   }
 
   public DecimalMark other() {

@@ -22,7 +22,8 @@ public final class Typed {
 
   /** Whether text has what a number would not keep, as 007 and +4930123 have. */
   public static boolean isCode(String text) {
-    return CODE.matcher(text).matches();
+    return (text.startsWith("0") || text.startsWith("+") || text.length() >= 16)
+        && CODE.matcher(text).matches();
   }
 
   /** Seconds, from h:mm:ss or m:ss. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -27,6 +28,7 @@ public final class Dialect {
   private final Map<Integer, Kind> kinds;
   private final List<NumberSurvey> numbers = new ArrayList<>();
   private final MarkChoice choice;
+  private final Map<Integer, Recent<String>> recent = new ConcurrentHashMap<>();
 
   /** The columns with a value such as 1.234. */
   private final Set<Integer> dotted = new HashSet<>();
@@ -61,7 +63,12 @@ public final class Dialect {
 
   /** A field as a clean file has it, where that is sure: for names, groups and the summary. */
   public String plain(DataRow row, int column) {
-    Field field = row.field(column);
+    return recent
+        .computeIfAbsent(column, key -> new Recent<>(field -> plain(field, column)))
+        .of(row.field(column));
+  }
+
+  private String plain(Field field, int column) {
     if (field.isBlank() || kinds.get(column) == Kind.TEXT) {
       return field.text();
     }
@@ -121,6 +128,7 @@ public final class Dialect {
       }
       Witness value = new Witness(data, row, column);
       if (row.field(column).form() == Field.Form.WRITTEN
+          && value.text().indexOf('.') > 0
           && MAY_BE_THOUSANDS.matcher(value.text()).matches()) {
         dotted.add(column);
       }

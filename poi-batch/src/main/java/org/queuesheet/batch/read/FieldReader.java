@@ -32,6 +32,7 @@ public final class FieldReader {
   private final Demand demand;
   private final TimeScale times;
   private final boolean inWholePercents;
+  private final Recent<Optional<ValueEval>> recent = new Recent<>(this::readAfresh);
 
   /** Throws where the column as a whole is in doubt. */
   public FieldReader(Dialect dialect, int column, Demand demand, Consumer<String> notices) {
@@ -61,6 +62,10 @@ public final class FieldReader {
   }
 
   public Optional<ValueEval> tryToRead(Field field) {
+    return recent.of(field);
+  }
+
+  private Optional<ValueEval> readAfresh(Field field) {
     if (field.form() == Field.Form.BROKEN || field.text().length() > LONGEST_TEXT) {
       return Optional.empty();
     }
