@@ -13,7 +13,7 @@
   <description>Speed beside the alternatives.</description>
 
   <properties>
-    <benchmark>all</benchmark>
+    <benchmark>targets</benchmark>
     <jmh.version>1.37</jmh.version>
     <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
   </properties>
@@ -24,6 +24,18 @@
       <groupId>org.queuesheet</groupId>
       <artifactId>queuesheet-poi-batch</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.queuesheet</groupId>
+      <artifactId>queuesheet-addin-libreoffice</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>libreoffice</artifactId>
+      <version>7.4.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -81,6 +93,8 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Dlog4j.provider=${log4j.provider}</argument>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-Dqueuesheet.checkout=${project.basedir}/..</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.queuesheet.benchmarks.Benchmarks</argument>

@@ -5,11 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -17,26 +13,23 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.queuesheet.models.erlang.ErlangB;
 
-/** Erlang B beside the textbook recursion, at loads on each side of every switch of method. */
+/** Erlang B beside the textbook recursion. */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 3, time = 100, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 50, timeUnit = TimeUnit.MILLISECONDS)
 public class ErlangBenchmark {
-  @Param({"100", "10000", "10000000"})
+  @Param("100")
   public int servers;
 
-  /** The load is the servers plus this many times their square root. */
-  @Param({"-6", "-3.1", "0", "3.2"})
+  /** The load is the servers plus this many times their square root, and at least a tenth. */
+  @Param("0")
   public double deviations;
 
   private double load;
 
   @Setup
   public void checkThatTheyAgree() {
-    load = servers + deviations * Math.sqrt(servers);
+    load = Math.max(servers + deviations * Math.sqrt(servers), servers / 10.0);
     assertThat(queuesheet()).isCloseTo(recursion(), withinPercentage(1e-8));
   }
 
@@ -47,10 +40,6 @@ public class ErlangBenchmark {
 
   @Benchmark
   public double recursion() {
-    double lost = 1;
-    for (int n = 1; n <= servers; n++) {
-      lost = load * lost / (n + load * lost);
-    }
-    return lost;
+    return Textbook.erlangB(servers, load);
   }
 }

@@ -6,7 +6,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.EvaluationException;
@@ -25,22 +27,31 @@ import org.queuesheet.sheet.catalog.Catalog;
 /** The usual way to fill a workbook with POI: open, set, evaluate, write. */
 final class PlainPoi {
   private final byte[] template;
+  private final Map<String, FreeRefFunction> functions = new HashMap<>();
 
   PlainPoi(byte[] template) {
     this.template = template;
   }
 
-  static double cachedHours(Path file) throws IOException {
+  /** The number that a file holds for a named cell. */
+  static double stored(Path file, String name) throws IOException {
     try (XSSFWorkbook workbook =
         new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-      return hours(workbook);
+      CellReference cell = new CellReference(workbook.getName(name).getRefersToFormula());
+      return workbook
+          .getSheet(cell.getSheetName())
+          .getRow(cell.getRow())
+          .getCell(cell.getCol())
+          .getNumericCellValue();
     }
   }
 
-  /** Returns the plan's agent hours. */
-  double fill(int rows, IntUnaryOperator calls, OutputStream out) throws IOException {
+  void fill(int rows, IntUnaryOperator calls, OutputStream out) throws IOException {
     try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(template))) {
-      workbook.addToolPack(name -> Catalog.find(name).map(PlainPoi::adapt).orElse(null));
+      workbook.addToolPack(
+          name ->
+              functions.computeIfAbsent(
+                  name, any -> Catalog.find(name).map(PlainPoi::adapt).orElse(null)));
       XSSFTable table = workbook.getTable("Intervals");
       int column = table.findColumnIndex("Calls");
       for (int row = 0; row < rows; row++) {
@@ -52,17 +63,7 @@ final class PlainPoi {
       }
       workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
       workbook.write(out);
-      return hours(workbook);
     }
-  }
-
-  private static double hours(XSSFWorkbook workbook) {
-    CellReference cell = new CellReference(workbook.getName("agent_hours").getRefersToFormula());
-    return workbook
-        .getSheet(cell.getSheetName())
-        .getRow(cell.getRow())
-        .getCell(cell.getCol())
-        .getNumericCellValue();
   }
 
   private static FreeRefFunction adapt(SheetFunction function) {

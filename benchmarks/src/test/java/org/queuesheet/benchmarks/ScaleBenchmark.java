@@ -11,14 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
-import org.jspecify.annotations.Nullable;
-import org.queuesheet.benchmarks.WholeProcess.Seconds;
 
 /** How a fill's time and memory grow with its rows. Every answer is checked against plain Java. */
 final class ScaleBenchmark {
@@ -28,52 +24,48 @@ final class ScaleBenchmark {
   private static final int DECADE_MEGABYTES = 1536;
   private static final int SCENARIO_MEGABYTES = 48;
 
-  private final Path folder;
+  private final Sandbox folder;
   private final Path summary;
+  private final List<Result> results = new ArrayList<>();
 
-  private ScaleBenchmark(Path folder) {
+  private ScaleBenchmark(Sandbox folder) {
     this.folder = folder;
-    this.summary = folder.resolve("summary.csv");
+    this.summary = folder.file("summary.csv");
   }
 
-  static void run() throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("queuesheet-scale");
-    try {
-      System.out.println("| Fill | Rows | Heap, MB | Elapsed, s | Ratio | CPU, s | Ratio |");
-      System.out.println("|---|---|---|---|---|---|---|");
-      ScaleBenchmark benchmark = new ScaleBenchmark(folder);
-      benchmark.table("`=O2+C3`", "C@", "O~+C@");
-      benchmark.table("`=SUM($C$2:C3)`", "SUM($C$2:C@)", "SUM($C$2:C@)");
-      benchmark.scenarios();
-      benchmark.compareJobs();
-    } finally {
-      FileUtils.deleteDirectory(folder.toFile());
-    }
+  static List<Result> run(Sandbox folder) throws IOException, InterruptedException {
+    folder.run(folder.queuesheet("eval", "1"));
+    ScaleBenchmark benchmark = new ScaleBenchmark(folder);
+    benchmark.table("`=O2+C3`", "C@", "O~+C@");
+    benchmark.table("`=SUM($C$2:C3)`", "SUM($C$2:C@)", "SUM($C$2:C@)");
+    benchmark.scenarios();
+    benchmark.compareJobs();
+    return benchmark.results;
   }
 
   private void table(String title, String firstRunning, String running)
       throws IOException, InterruptedException {
-    Path template = ScaleTemplates.year(folder.resolve("year.xlsx"), firstRunning, running);
-    Seconds before = null;
+    Path template = ScaleTemplates.year(folder.file("year.xlsx"), firstRunning, running);
+    double before = 0;
     for (int rows : new int[] {YEAR / 10, YEAR, YEAR * 10}) {
       int heap = rows > YEAR ? DECADE_MEGABYTES : YEAR_MEGABYTES;
       Path data = data("slot,day,calls", rows, ScaleBenchmark::slot);
-      Seconds taken = fill(heap, template, data, "--out=" + folder.resolve("out"));
+      double taken = fill(heap, template, data, "--out=" + folder.file("out"));
       try (CsvReader<NamedCsvRecord> lines = CsvReader.builder().ofNamedCsvRecord(summary)) {
         NamedCsvRecord line = lines.iterator().next();
         expected(rows).forEach((output, value) -> check(line, output, value));
       }
-      print(title, rows, heap, taken, before);
+      note(title, rows, heap, taken, "a tenth of the rows", before);
       before = taken;
     }
   }
 
   private void scenarios() throws IOException, InterruptedException {
-    Path template = ScaleTemplates.scenario(folder.resolve("scenario.xlsx"));
-    Seconds before = null;
+    Path template = ScaleTemplates.scenario(folder.file("scenario.xlsx"));
+    double before = 0;
     for (int rows : new int[] {10_000, 1_000_000}) {
       Path data = data("calls", rows, row -> Integer.toString(calls(row)));
-      Seconds taken = fill(SCENARIO_MEGABYTES, template, data, "--no-workbooks");
+      double taken = fill(SCENARIO_MEGABYTES, template, data, "--no-workbooks");
       int row = 0;
       try (CsvReader<NamedCsvRecord> lines = CsvReader.builder().ofNamedCsvRecord(summary)) {
         for (NamedCsvRecord line : lines) {
@@ -81,13 +73,13 @@ final class ScaleBenchmark {
         }
       }
       assertThat(row).isEqualTo(rows);
-      print("row scenarios", rows, SCENARIO_MEGABYTES, taken, before);
+      note("row scenarios", rows, SCENARIO_MEGABYTES, taken, "10,000 rows", before);
       before = taken;
     }
   }
 
   private void compareJobs() throws IOException, InterruptedException {
-    Path template = ScaleTemplates.year(folder.resolve("year.xlsx"), "C@", "SUM($C$2:C@)");
+    Path template = ScaleTemplates.year(folder.file("year.xlsx"), "C@", "SUM($C$2:C@)");
     Path data = data("slot,day,calls", YEAR, ScaleBenchmark::slot);
     fill(YEAR_MEGABYTES, template, data, "--no-workbooks", "--by=day", "--jobs=1");
     List<String> onOneThread = Files.readAllLines(summary);
@@ -103,29 +95,25 @@ final class ScaleBenchmark {
   private Path data(String heading, int rows, IntFunction<String> line) throws IOException {
     Stream<String> lines =
         Stream.concat(Stream.of(heading), IntStream.range(0, rows).mapToObj(line));
-    return Files.write(folder.resolve("data.csv"), (Iterable<String>) lines::iterator);
+    return Files.write(folder.file("data.csv"), (Iterable<String>) lines::iterator);
   }
 
-  private Seconds fill(int heap, Path template, Path data, String... flags)
+  private double fill(int heap, Path template, Path data, String... flags)
       throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(List.of("fill", template.toString(), data.toString()));
-    arguments.addAll(List.of("--summary=" + summary, "--force", "--quiet"));
-    arguments.addAll(List.of(flags));
-    return WholeProcess.run(folder, heap, arguments);
+    ProcessBuilder fill =
+        folder.queuesheet("fill", template, data, "--summary=" + summary, "--force");
+    fill.command().addAll(List.of(flags));
+    fill.environment().put("QUEUESHEET_JAVA_OPTS", "-Xmx" + heap + "m");
+    return folder.run(fill);
   }
 
   private static int calls(int row) {
     return 5 + 37 * row % 151;
   }
 
-  /** By the textbook recursion for Erlang B. */
   private static double lost(int calls) {
     double load = calls / 5.0;
-    double blocking = 1;
-    for (int lines = 1; lines <= Math.ceil(load) + 3; lines++) {
-      blocking = load * blocking / (lines + load * blocking);
-    }
-    return calls * blocking;
+    return calls * Textbook.erlangB((int) Math.ceil(load) + 3, load);
   }
 
   private static Map<String, Double> expected(int rows) {
@@ -147,21 +135,15 @@ final class ScaleBenchmark {
         .isCloseTo(expected, withinPercentage(1e-8));
   }
 
-  private static void print(
-      String title, int rows, int heap, Seconds taken, @Nullable Seconds before) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %,d | %,d | %.1f | %s | %.1f | %s |%n",
-        title,
-        rows,
-        heap,
-        taken.elapsed(),
-        before == null ? "" : ratio(taken.elapsed(), before.elapsed()),
-        taken.processor(),
-        before == null ? "" : ratio(taken.processor(), before.processor()));
-  }
-
-  private static String ratio(double seconds, double before) {
-    return String.format(Locale.ROOT, "%.1f", seconds / before);
+  private void note(String title, int rows, int heap, double taken, String fewer, double before) {
+    if (before > 0) {
+      results.add(
+          new Result(
+              "%s, %,d rows in %,d MB".formatted(title, rows, heap),
+              taken,
+              fewer,
+              before,
+              Result.Target.NONE));
+    }
   }
 }
