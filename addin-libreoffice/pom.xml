@@ -29,6 +29,20 @@
       <version>7.4.1</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Only annotations, which the extension need not carry. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The generator copies the workbooks out of it. -->
+    <dependency>
+      <groupId>org.queuesheet</groupId>
+      <artifactId>queuesheet-templates</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- The tests compare the two hosts. -->
     <dependency>
       <groupId>org.queuesheet</groupId>
@@ -62,18 +76,23 @@
                 <mkdir dir="${generator.classes}"/>
                 <javac srcdir="src/main/java" includes="**/generate/*.java" destdir="${generator.classes}"
                        classpathref="maven.compile.classpath" encoding="UTF-8" includeantruntime="false"/>
+                <delete dir="${oxt.directory}"/>
+                <copy todir="${oxt.directory}" encoding="UTF-8">
+                  <fileset dir="src/main/oxt" excludes="*.png"/>
+                  <filterset>
+                    <filter token="VERSION" value="${project.version}"/>
+                  </filterset>
+                </copy>
+                <copy todir="${oxt.directory}">
+                  <fileset dir="src/main/oxt" includes="*.png"/>
+                </copy>
                 <java classname="org.queuesheet.addin.generate.Generate" fork="true" failonerror="true">
                   <classpath location="${generator.classes}"/>
                   <classpath refid="maven.compile.classpath"/>
                   <arg file="${generated.java}"/>
                   <arg file="${oxt.directory}"/>
+                  <arg pathref="maven.runtime.classpath"/>
                 </java>
-                <copy todir="${oxt.directory}" overwrite="true" encoding="UTF-8">
-                  <fileset dir="src/main/oxt"/>
-                  <filterset>
-                    <filter token="VERSION" value="${project.version}"/>
-                  </filterset>
-                </copy>
               </target>
             </configuration>
           </execution>
@@ -86,7 +105,6 @@
             <configuration>
               <target>
                 <delete file="${project.build.directory}/queuesheet.oxt"/>
-                <delete dir="${oxt.directory}/lib"/>
                 <copy todir="${oxt.directory}/lib" flatten="true">
                   <restrict>
                     <path refid="maven.runtime.classpath"/>
@@ -130,7 +148,7 @@
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
             <manifestEntries>
-              <RegistrationClassName>org.queuesheet.addin.AddIn</RegistrationClassName>
+              <RegistrationClassName>org.queuesheet.addin.Components</RegistrationClassName>
             </manifestEntries>
           </archive>
         </configuration>
@@ -139,6 +157,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <systemPropertyVariables>
+            <queuesheet.version>${project.version}</queuesheet.version>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

@@ -7,4 +7,8 @@
       manifest:media-type="application/vnd.sun.star.uno-components"/>
   <manifest:file-entry manifest:full-path="functions.xcu"
       manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="menu.xcu"
+      manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="templates.xcu"
+      manifest:media-type="application/vnd.sun.star.configuration-data"/>
 </manifest:manifest>

@@ -1,12 +1,14 @@
 package org.queuesheet.addin;
 
 import com.sun.star.beans.PropertyValue;
+import com.sun.star.beans.XPropertySet;
 import com.sun.star.bridge.UnoUrlResolver;
 import com.sun.star.comp.helper.Bootstrap;
 import com.sun.star.connection.NoConnectException;
 import com.sun.star.frame.XComponentLoader;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.uno.UnoRuntime;
+import com.sun.star.uno.XComponentContext;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -17,6 +19,9 @@ import java.util.Map;
 final class Calc implements AutoCloseable {
   static final Path EXTENSION = Path.of("target", "queuesheet.oxt");
 
+  /** The pom's. */
+  static final String VERSION = System.getProperty("queuesheet.version");
+
   private static final int PATIENCE_TENTHS = 1200;
   private static Calc shared;
 
@@ -25,6 +30,11 @@ final class Calc implements AutoCloseable {
   private final XMultiServiceFactory services;
 
   Calc(boolean withExtension) throws Exception {
+    this(withExtension, "C.UTF-8");
+  }
+
+  /** The locale, such as {@code de_DE.UTF-8}, sets the separators in formulas. */
+  Calc(boolean withExtension, String locale) throws Exception {
     String profile = "-env:UserInstallation=" + sandbox.file("profile").toUri();
     if (withExtension) {
       String unopkg = Path.of(Sandbox.SOFFICE).resolveSibling("unopkg").toString();
@@ -43,7 +53,7 @@ final class Calc implements AutoCloseable {
     process =
         sandbox.start(
             sandbox.file("soffice.log"),
-            Map.of(),
+            Map.of("LANG", locale),
             Sandbox.SOFFICE,
             profile,
             "--headless",
@@ -70,6 +80,26 @@ final class Calc implements AutoCloseable {
     return UnoRuntime.queryInterface(type, services.createInstance(name));
   }
 
+  XComponentContext context() throws Exception {
+    return UnoRuntime.queryInterface(
+        XComponentContext.class,
+        UnoRuntime.queryInterface(XPropertySet.class, services).getPropertyValue("DefaultContext"));
+  }
+
+  XComponentLoader desktop() throws Exception {
+    return service(XComponentLoader.class, "com.sun.star.frame.Desktop");
+  }
+
+  /** Whether LibreOffice has loaded a Java virtual machine. */
+  boolean runsJava() throws Exception {
+    for (ProcessHandle child : process.descendants().toList()) {
+      if (child.info().command().orElse("").endsWith("soffice.bin")) {
+        return Files.readString(Path.of("/proc", child.pid() + "", "maps")).contains("libjvm.so");
+      }
+    }
+    throw new IllegalStateException("soffice.bin is not running");
+  }
+
   Document blank() throws Exception {
     return load("private:factory/scalc");
   }
@@ -88,9 +118,7 @@ final class Calc implements AutoCloseable {
     PropertyValue[] options = {
       Document.option("Hidden", true), Document.option("AsTemplate", true)
     };
-    return new Document(
-        service(XComponentLoader.class, "com.sun.star.frame.Desktop")
-            .loadComponentFromURL(url, "_blank", 0, options));
+    return new Document(desktop().loadComponentFromURL(url, "_blank", 0, options));
   }
 
   private XMultiServiceFactory connect(String url) throws Exception {

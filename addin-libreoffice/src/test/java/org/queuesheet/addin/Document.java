@@ -6,11 +6,14 @@ import com.sun.star.beans.PropertyValue;
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XIndexAccess;
 import com.sun.star.container.XNameAccess;
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.DataPilotFieldOrientation;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeReferrer;
+import com.sun.star.sheet.XCellRangesAccess;
 import com.sun.star.sheet.XDataPilotDescriptor;
 import com.sun.star.sheet.XDataPilotTables;
 import com.sun.star.sheet.XDataPilotTablesSupplier;
@@ -20,9 +23,11 @@ import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellContentType;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
+import com.sun.star.table.XCellRange;
 import com.sun.star.text.XTextRange;
 import com.sun.star.util.CloseVetoException;
 import com.sun.star.util.XCloseable;
+import com.sun.star.util.XModifiable;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.commons.io.FilenameUtils;
@@ -64,7 +69,7 @@ record Document(Object component) implements AutoCloseable {
     return sheet(sheet).getCellByPosition(column, row);
   }
 
-  private XSpreadsheet sheet(int index) throws Exception {
+  XSpreadsheet sheet(int index) throws Exception {
     XIndexAccess sheets =
         queryInterface(
             XIndexAccess.class, queryInterface(XSpreadsheetDocument.class, component).getSheets());
@@ -85,6 +90,24 @@ record Document(Object component) implements AutoCloseable {
           .setPropertyValue("Orientation", roles[field]);
     }
     pivots.insertNewByName("sums", place, pivot);
+  }
+
+  /** Such as {@code B2}, {@code Other.B2} or {@code B2:C3}. The first sheet need not be named. */
+  XCellRange range(String address) throws Exception {
+    Object sheets = queryInterface(XSpreadsheetDocument.class, component).getSheets();
+    return queryInterface(XCellRangesAccess.class, sheets).getCellRangesByName(address)[0];
+  }
+
+  XCell cell(String address) throws Exception {
+    return range(address).getCellByPosition(0, 0);
+  }
+
+  XUndoManager undoManager() {
+    return queryInterface(XUndoManagerSupplier.class, component).getUndoManager();
+  }
+
+  boolean isModified() {
+    return queryInterface(XModifiable.class, component).isModified();
   }
 
   XCell named(String name) throws Exception {
