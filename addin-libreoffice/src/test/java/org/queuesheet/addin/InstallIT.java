@@ -2,8 +2,11 @@ package org.queuesheet.addin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -34,13 +37,48 @@ class InstallIT {
     sandbox.close();
   }
 
-  private Sandbox.Run install(Map<String, String> environment) throws Exception {
+  private Sandbox.Run install(Map<String, String> environment, String... flags) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return sandbox.run(
         environment,
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-jar",
-        "queuesheet.jar",
-        "install");
+        Stream.concat(Stream.of(java, "-jar", "queuesheet.jar", "install"), Stream.of(flags))
+            .toArray(String[]::new));
+  }
+
+  private String succeeding(String... flags) throws Exception {
+    Sandbox.Run run = install(Map.of(), flags);
+    assertThat(run.status()).as(run.output()).isZero();
+    return run.output();
+  }
+
+  private List<String> installedFiles() throws Exception {
+    try (Stream<Path> files = Files.walk(sandbox.file(".config/libreoffice/4/user/uno_packages"))) {
+      return files.map(file -> file.getFileName().toString()).toList();
+    }
+  }
+
+  @Test
+  void itUpgradesInstallsAgainAndRemoves() throws Exception {
+    Path extension = sandbox.file("queuesheet.oxt");
+    try (FileSystem parts = FileSystems.newFileSystem(extension)) {
+      Path description = parts.getPath("description.xml");
+      Files.writeString(description, Files.readString(description).replace(Calc.VERSION, "0.0.1"));
+      Files.writeString(parts.getPath("retired.txt"), "Only the old version has this.");
+    }
+    Sandbox.share(extension);
+    assertThat(succeeding()).contains("0.0.1 is installed for this user, and");
+    assertThat(installedFiles()).contains("retired.txt");
+
+    Files.delete(extension);
+    sandbox.copyIn(Calc.EXTENSION, "queuesheet.oxt");
+    String installed = Calc.VERSION + " is installed for this user in place of ";
+    assertThat(succeeding()).contains(installed + "0.0.1", "Calc calculated");
+    assertThat(succeeding()).contains(installed + Calc.VERSION, "Calc calculated");
+    assertThat(installedFiles()).doesNotContain("retired.txt").containsOnlyOnce("menu.xcu");
+
+    assertThat(succeeding("--remove")).contains(Calc.VERSION + " is removed");
+    assertThat(succeeding("--remove")).contains("is not installed");
+    assertThat(installedFiles()).doesNotContain("queuesheet-addin.jar");
   }
 
   @Test

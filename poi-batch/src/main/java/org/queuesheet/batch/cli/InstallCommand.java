@@ -4,15 +4,20 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.queuesheet.batch.install.Installer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "install",
-    description = "Installs the Calc extension for this user, then proves it with a calculation.")
+    description =
+        "Installs or upgrades the Calc extension for this user, then proves it with a calculation.")
 final class InstallCommand implements Callable<Integer> {
   /** The launcher sets this to where the extension was built. */
   private static final String EXTENSION_PROPERTY = "queuesheet.extension";
 
   private final Console console;
+
+  @Option(names = "--remove", description = "Removes the extension instead.")
+  private boolean remove;
 
   InstallCommand(Console console) {
     this.console = console;
@@ -20,10 +25,8 @@ final class InstallCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    console
-        .out()
-        .println(
-            Installer.install(Path.of(System.getProperty(EXTENSION_PROPERTY, "queuesheet.oxt"))));
+    Path extension = Path.of(System.getProperty(EXTENSION_PROPERTY, "queuesheet.oxt"));
+    console.out().println(remove ? Installer.remove() : Installer.install(extension));
     return ExitStatus.OK;
   }
 }

@@ -2,9 +2,13 @@ package org.queuesheet.batch.install;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.office.LibreOffice;
 import org.queuesheet.batch.office.Scratch;
@@ -13,8 +17,8 @@ import org.queuesheet.batch.office.Scratch;
 public final class Installer {
   private static final String NO_JAVA =
       "Calc has no usable Java. The extension needs Java 17 or later, enabled under Tools > Options"
-          + " > LibreOffice > Advanced, and on Debian and Ubuntu the package"
-          + " libreoffice-java-common.";
+          + " > LibreOffice > Advanced. It must be built for the same processor as LibreOffice, and"
+          + " Debian and Ubuntu also need the package libreoffice-java-common.";
 
   /** One server at a load of 1 loses half the calls. The sheet has no cached result. */
   private static final String PROOF =
@@ -33,44 +37,81 @@ public final class Installer {
 
   private static final String PROVED = "50";
 
+  private static final Pattern VERSION = Pattern.compile("<version value=\"([^\"]+)\"");
+
+  /** unopkg installs for root only by installing for everyone. */
+  private static final boolean FOR_ALL = "root".equals(System.getProperty("user.name"));
+
+  private static final String USERS = FOR_ALL ? "all users (you are root)" : "this user";
+
   private Installer() {}
 
-  /** Installs and proves the extension, and returns a sentence that says so. */
+  /** Installs or upgrades the extension, proves it, and returns a sentence that says so. */
   public static String install(Path extension) throws InterruptedException {
     if (!Files.isRegularFile(extension)) {
       throw new BadInputException(
-          "The extension " + extension + " is missing. Build it with: mvn package");
+          "The extension "
+              + extension
+              + " is missing. Unpack the release again, or in a checkout run: mvn package");
     }
-    LibreOffice office = LibreOffice.find();
-    // unopkg installs for root only by installing for everyone.
-    boolean forAll = "root".equals(System.getProperty("user.name"));
-    if (office.isOpen(forAll)) {
-      throw new BadInputException(
-          "LibreOffice is open. Close all its windows and its quickstarter, then try again.");
-    }
+    LibreOffice office = closedOffice();
     try (Scratch scratch = new Scratch()) {
-      add(office, extension.toAbsolutePath().toString(), forAll, scratch.folder());
+      Unopkg unopkg = new Unopkg(office, scratch.folder(), FOR_ALL);
+      Optional<String> before = unopkg.installedVersion();
+      unopkg.add(extension);
       prove(office, scratch.folder());
+      return "Queuesheet %s is installed for %s%s, and Calc calculated ERLANGB with it. Try =ERLANGB(10;8) in a cell."
+          .formatted(
+              versionOf(extension), USERS, before.map(old -> " in place of " + old).orElse(""));
     } catch (IOException e) {
       throw BadInputException.cannot("run LibreOffice", e);
     }
-    return "Queuesheet is installed for "
-        + (forAll ? "all users, since you are root" : "this user")
-        + ", and Calc calculated ERLANGB with it. Try =ERLANGB(10;8) in a cell.";
   }
 
-  private static void add(LibreOffice office, String extension, boolean forAll, Path scratch)
-      throws IOException, InterruptedException {
-    LibreOffice.Run run =
-        office.run(
-            scratch,
-            "unopkg",
-            forAll
-                ? List.of("add", "--force", "--shared", extension)
-                : List.of("add", "--force", extension));
-    if (!run.succeeded()) {
+  /** Removes the extension if it is there, and returns a sentence that says so. */
+  public static String remove() throws InterruptedException {
+    LibreOffice office = closedOffice();
+    try (Scratch scratch = new Scratch()) {
+      Unopkg unopkg = new Unopkg(office, scratch.folder(), FOR_ALL);
+      Optional<String> version = unopkg.installedVersion();
+      if (version.isPresent()) {
+        unopkg.remove();
+      }
+      String done =
+          version
+              .map(old -> "Queuesheet " + old + " is removed for " + USERS + ".")
+              .orElse("Queuesheet is not installed for " + USERS + ".");
+      if (!FOR_ALL && new Unopkg(office, scratch.folder(), true).installedVersion().isPresent()) {
+        throw new BadInputException(
+            done
+                + " A copy for all users remains, which an administrator can remove with: unopkg"
+                + " remove --shared "
+                + Unopkg.IDENTIFIER);
+      }
+      return done;
+    } catch (IOException e) {
+      throw BadInputException.cannot("run LibreOffice", e);
+    }
+  }
+
+  /** With LibreOffice open, unopkg hangs or falsely succeeds. */
+  private static LibreOffice closedOffice() {
+    LibreOffice office = LibreOffice.find();
+    if (office.isOpen(FOR_ALL)) {
       throw new BadInputException(
-          "LibreOffice did not take the extension. It said: " + run.output());
+          "LibreOffice is open. Quit it and its quickstarter, then try again.");
+    }
+    return office;
+  }
+
+  private static String versionOf(Path extension) throws IOException {
+    try (FileSystem parts = FileSystems.newFileSystem(extension)) {
+      return VERSION
+          .matcher(Files.readString(parts.getPath("description.xml")))
+          .results()
+          .findFirst()
+          .orElseThrow(() -> new IOException(extension + " names no version"))
+          .group(1);
     }
   }
 
