@@ -43,9 +43,9 @@ final class Jumps {
     int from = Math.max(low - 1, 1);
     int to = Math.min(high + 2, now.length - 1);
     if (endWeight > Mass.NEGLIGIBLE) {
-      add(endWeight, now, end, from, to);
+      Mass.addMultiple(endWeight, now, end, from, to);
     }
-    add(meanWeight, now, mean, from, to);
+    Mass.addMultiple(meanWeight, now, mean, from, to);
     // With shifted copies all arrays share one index, and Java then uses vector instructions.
     System.arraycopy(now, from - 1, below, from, to - from);
     System.arraycopy(now, from + 1, above, from, to - from);
@@ -62,11 +62,5 @@ final class Jumps {
 
   Uniformization.Passage passage() {
     return new Uniformization.Passage(Mass.of(base - 1, end), Mass.of(base - 1, mean));
-  }
-
-  private static void add(double factor, double[] terms, double[] sums, int from, int to) {
-    for (int i = from; i < to; i++) {
-      sums[i] += factor * terms[i];
-    }
   }
 }

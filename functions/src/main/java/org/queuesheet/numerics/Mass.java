@@ -11,6 +11,9 @@ public final class Mass {
   public static final Mass NONE = new Mass(0, new double[0]);
   static final double NEGLIGIBLE = 1e-20;
 
+  /** So many weights stay in the processor's nearest cache. */
+  private static final int BLOCK = 1024;
+
   private final int first;
   private final double[] weights;
 
@@ -44,6 +47,10 @@ public final class Mass {
     return first + weights.length - 1;
   }
 
+  public int size() {
+    return weights.length;
+  }
+
   public double at(int number) {
     return number < first || number > last() ? 0 : weights[number - first];
   }
@@ -71,6 +78,39 @@ public final class Mass {
     int from = Math.max(low, first);
     int to = Math.min(high, last());
     return from > to ? NONE : of(from, Arrays.copyOfRange(weights, from - first, to - first + 1));
+  }
+
+  /** The weights of minus the numbers. */
+  Mass negated() {
+    double[] reversed = new double[weights.length];
+    Arrays.setAll(reversed, i -> weights[weights.length - 1 - i]);
+    return new Mass(-last(), reversed);
+  }
+
+  /** The weights of the sum with an independent number. Neither may be empty. */
+  Mass plusIndependent(Mass other) {
+    double[] sum = new double[weights.length + other.weights.length - 1];
+    double[] part = new double[BLOCK + other.weights.length];
+    double[] shifted = new double[part.length];
+    for (int from = 0; from < weights.length; from += BLOCK) {
+      int length = Math.min(BLOCK, weights.length - from);
+      Arrays.fill(part, 0);
+      for (int k = 0; k < other.weights.length; k++) {
+        // With a shifted copy both arrays share one index, and Java then uses vector instructions.
+        System.arraycopy(weights, from, shifted, k, length);
+        addMultiple(other.weights[k], shifted, part, k, k + length);
+      }
+      for (int i = 0; i < length + other.weights.length - 1; i++) {
+        sum[from + i] += part[i];
+      }
+    }
+    return of(first + other.first, sum);
+  }
+
+  static void addMultiple(double factor, double[] terms, double[] sums, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sums[i] += factor * terms[i];
+    }
   }
 
   /** This plus a multiple of another. */

@@ -19,6 +19,9 @@ public final class Uniformization {
   /** The fixed cost of a jump, in states. */
   public static final int JUMP_COST = 100;
 
+  /** The cost of a multiplication in a drift, in states. */
+  public static final double DRIFT_COST = 0.25;
+
   private final Runnable whenExhausted;
   private double workLeft;
 
@@ -58,6 +61,15 @@ public final class Uniformization {
       left -= span;
     }
     return new Passage(now, time == 0 ? start : mean);
+  }
+
+  /** Moves weights whose chain has the same rates wherever they can get to. */
+  public Mass follow(Drift drift, Mass start) {
+    workLeft -= start.isEmpty() ? 0 : DRIFT_COST * drift.work(start.size());
+    if (workLeft < 0) {
+      whenExhausted.run();
+    }
+    return drift.move(start);
   }
 
   private Passage leg(BirthDeath chain, Mass start, int ceiling, double rate, double[] chances) {

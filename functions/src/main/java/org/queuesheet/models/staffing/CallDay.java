@@ -41,7 +41,7 @@ public final class CallDay {
     abandons = new double[calls.length];
     abandonErrors = new double[calls.length];
     present = new double[calls.length];
-    Uniformization solver = DayWork.solverFor(day, calls);
+    Uniformization solver = DayWork.solverFor(day, calls, answerTime);
     DayAnswers answers = new DayAnswers(day, answerTime, solver);
     DayAbandons future = new DayAbandons(day, solver);
     boolean hasPatience = day.get(0).get(0).impatience() > 0;
@@ -55,11 +55,11 @@ public final class CallDay {
       for (Shift shift : day.get(period)) {
         DayAnswers.Outcome outcome = answers.of(period, shift, calls[period], now);
         inTime[period] += shift.weight() * outcome.inTime();
-        during += shift.weight() * outcome.passage().mean().sum(shift::hangingUp);
-        end = end.plus(shift.weight(), outcome.passage().end());
+        during += shift.weight() * outcome.hangUps();
+        end = end.plus(shift.weight(), outcome.end());
         afterClose +=
             isLast && hasPatience
-                ? shift.weight() * DayAbandons.untilCleared(outcome.passage().end(), shift)
+                ? shift.weight() * DayAbandons.untilCleared(outcome.end(), shift)
                 : 0;
       }
       now = end.normalized();

@@ -158,6 +158,22 @@ class CallDayTest {
     assertThatThrownBy(() -> behind.apply(9).abandonment(2)).hasMessageContaining("too small");
   }
 
+  /** A patience too long to matter takes the general method, which knows no shortcut. */
+  @ParameterizedTest
+  @CsvSource({"20,0", "500,0.5", "2000,0", "2700,0.25"})
+  void aBacklogDriftsAsItsChainWould(double answerTime, double fraction) {
+    double[] agents = DoubleStream.of(8, 0, 30, 12, 40, 25).map(n -> n + fraction).toArray();
+    double[] calls = {330, 20, 90, 70, 0, 60};
+    CallDay drifting = day(agents, calls, 900, answerTime, NONE);
+    CallDay stepped = day(agents, calls, 900, answerTime, 1e18);
+    for (int period = 1; period <= calls.length; period++) {
+      assertThat(drifting.serviceLevel(period))
+          .isCloseTo(stepped.serviceLevel(period), within(1e-10));
+      assertThat(drifting.presentAtEnd(period))
+          .isCloseTo(stepped.presentAtEnd(period), within(1e-10));
+    }
+  }
+
   @Test
   void aDayPastTheLimitsIsRefused() {
     assertThatThrownBy(() -> day(each(2, 5), each(2, 1e9), 1800, 20, NONE))
