@@ -27,6 +27,7 @@ public final class Fourier {
 
   /** Term k becomes the sum over j of term j times exp(2 pi i j k / length). */
   public void forward(double[] re, double[] im) {
+    Work.count(4.0 * length * Integer.numberOfTrailingZeros(length));
     reverseBits(re);
     reverseBits(im);
     for (int half = 1; half < length; half *= 2) {

@@ -63,6 +63,7 @@ public final class Quadrature {
   }
 
   private Panel panel(double from, double to) {
+    Work.count(150 * STEPS);
     double fine = 0;
     double coarse = 0;
     for (int i = 0; i <= STEPS; i++) {

@@ -74,6 +74,7 @@ public final class VectorQuadrature {
 
   private double[] panel(double from, double to) {
     double[] sums = new double[integrals.length];
+    Work.count(3.0 * sums.length);
     double width = Math.log1p((to - from) / from);
     for (int i = RULE.getNumberOfPoints() - 1; i >= 0; i--) {
       double at = from * Math.exp(width * RULE.getPoint(i));

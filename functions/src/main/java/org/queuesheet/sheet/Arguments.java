@@ -52,20 +52,17 @@ public final class Arguments {
         .toArray();
   }
 
-  /** A list in which a blank before the end is a mistake. It is empty if all of it is blank. */
+  /** A list in which a gap is a mistake. All blank is one 0, as Calc sends a single blank cell. */
   public double[] gaplessList(Parameter parameter) {
     List<Value> items = items(parameter);
-    if (items.size() == 1 && isEmpty(items.get(0))) {
-      return new double[0];
-    }
-    for (int i = 0; i < items.size(); i++) {
+    for (int i = 0; i < items.size() - 1; i++) {
       if (isEmpty(items.get(i))) {
         throw new WrongFormException(
             "Item "
                 + (i + 1)
                 + " of "
                 + parameter.name()
-                + " is blank. Fill it in, or leave it out.");
+                + " is blank. Fill it in, with 0 if that is meant, or close the gap.");
       }
     }
     return list(parameter);
@@ -110,13 +107,15 @@ public final class Arguments {
 
   /** How many results the whole call asks for, with ranges in place of numbers. */
   public long resultsInCall() {
-    List<Grid> spread =
-        parameters.stream()
-            .filter(parameter -> parameter.kind().spreads())
-            .map(this::grid)
-            .toList();
-    return (long) spread.stream().mapToInt(Grid::rows).max().orElse(1)
-        * spread.stream().mapToInt(Grid::columns).max().orElse(1);
+    int rows = 1;
+    int columns = 1;
+    for (int i = 0; i < Math.min(parameters.size(), given.size()); i++) {
+      if (parameters.get(i).kind().spreads()) {
+        rows = Math.max(rows, given.get(i).rows());
+        columns = Math.max(columns, given.get(i).columns());
+      }
+    }
+    return (long) rows * columns;
   }
 
   /** Whether the argument is in the call at all. A blank cell is. */
@@ -169,7 +168,13 @@ public final class Arguments {
     return value.equals(Value.BLANK) || value.equals(Value.OMITTED);
   }
 
-  private Value value(Parameter parameter) {
+  /** Whether an element sees one cell of the argument, and not a whole range. */
+  public boolean isOneValue(Parameter parameter) {
+    return parameter.kind().spreads() || grid(parameter).isSingle();
+  }
+
+  /** This element's cell of an argument that is one value. */
+  public Value value(Parameter parameter) {
     return grid(parameter).at(row, column);
   }
 

@@ -1,17 +1,19 @@
 package org.queuesheet.models.chain;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.numerics.Decimal;
 
 /**
  * A finite Markov chain, from a matrix P of probabilities or a generator Q. The steady state solves
  * πP = π or πQ = 0, by the state reduction of Grassmann, Taksar and Heyman. The probabilities at
- * time t are p Pᵗ or p exp(Qt), by repeated squaring. Each call solves anew. Arrays count states
- * from 0, and messages from 1.
+ * time t are p Pᵗ or p exp(Qt), by repeated squaring. The squares are kept for further times.
+ * Arrays count states from 0, and messages from 1.
  */
 public final class MarkovChain {
   private static final int MOST_STATES = 1000;
@@ -19,10 +21,14 @@ public final class MarkovChain {
 
   private final Transitions moves;
   private final List<int[]> closedSets;
+  private final Steps steps;
+  private final Lazy<Flow> flow;
 
   private MarkovChain(Transitions moves) {
     this.moves = moves;
     this.closedSets = ClosedSets.of(moves.rows);
+    this.steps = new Steps(() -> Stochastic.copy(moves.rows), closedSets.size());
+    this.flow = new Lazy<>(() -> new Flow(moves.rows, closedSets.size()));
   }
 
   /**
@@ -59,12 +65,11 @@ public final class MarkovChain {
           "matrix must have at most 600 states for a given time, but has " + states() + ".");
     }
     checkInitial(initial);
-    Steps steps =
-        moves.isDiscrete
-            ? Steps.discrete(
-                moves.rows, (long) Domain.COUNT.check("time, in a discrete chain,", time))
-            : Steps.continuous(moves.rows, Domain.NON_NEGATIVE.check("time", time));
-    return steps.from(initial, closedSets.size());
+    return moves.isDiscrete
+        ? steps.from(
+            initial,
+            BigInteger.valueOf((long) Domain.COUNT.check("time, in a discrete chain,", time)))
+        : flow.get().from(initial, Domain.NON_NEGATIVE.check("time", time));
   }
 
   private void checkInitial(double[] initial) {

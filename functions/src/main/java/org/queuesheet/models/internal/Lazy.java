@@ -1,12 +1,14 @@
 package org.queuesheet.models.internal;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** A value that is worked out once, when it is first wanted. Safe between threads. */
+/**
+ * A value that is worked out once, when it is first wanted. A refusal is kept too, since it may
+ * have taken as long. Safe between threads.
+ */
 public final class Lazy<T> implements Supplier<T> {
-  private final Supplier<T> source;
-  private @Nullable T value;
+  private Supplier<T> source;
+  private boolean isKnown;
 
   public Lazy(Supplier<T> source) {
     this.source = source;
@@ -14,9 +16,21 @@ public final class Lazy<T> implements Supplier<T> {
 
   @Override
   public synchronized T get() {
-    if (value == null) {
-      value = source.get();
+    if (!isKnown) {
+      source = outcome(source);
+      isKnown = true;
     }
-    return value;
+    return source.get();
+  }
+
+  private static <T> Supplier<T> outcome(Supplier<T> source) {
+    try {
+      T value = source.get();
+      return () -> value;
+    } catch (IllegalArgumentException | UnsupportedOperationException refusal) {
+      return () -> {
+        throw refusal;
+      };
+    }
   }
 }

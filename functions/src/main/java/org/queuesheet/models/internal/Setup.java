@@ -26,6 +26,12 @@ public record Setup(
         1 / gaps.mean(), gaps, service, servers, UNLIMITED, UNLIMITED, Discipline.FCFS);
   }
 
+  /** The same with Poisson arrivals, whose rate keeps all its digits. */
+  public static Setup poisson(double rate, Law service, long servers) {
+    return new Setup(
+        rate, Law.exponential(1 / rate), service, servers, UNLIMITED, UNLIMITED, Discipline.FCFS);
+  }
+
   public Setup with(Discipline other) {
     return new Setup(arrivalRate, gaps, service, servers, capacity, population, other);
   }

@@ -7,9 +7,17 @@ import org.queuesheet.models.internal.Answers;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.MeasureSets;
 import org.queuesheet.numerics.Probability;
+import org.queuesheet.numerics.Work;
 
-/** A measure that must be at or under a target, or at or over it for a probability of at most. */
-record Goal(Measure measure, double at, double target) {
+/**
+ * A measure that must be at or under a target, or at or over it for a probability of at most.
+ *
+ * @param work of the one search that this goal serves
+ */
+record Goal(Measure measure, double at, double target, Work work) {
+  /** No further trial starts after so many nominal nanoseconds. */
+  private static final long MOST_WORK = 3_000_000_000L;
+
   /** A target that is met but for this much rounding counts as met. */
   private static final double NOISE = 1e-13;
 
@@ -24,8 +32,12 @@ record Goal(Measure measure, double at, double target) {
     (isShare ? Domain.SHARE : Domain.NON_NEGATIVE).check("target", target);
     // The same condition, but smooth, and with no search of its own.
     return name.startsWith("PERCENTILE_")
-        ? new Goal(Measure.valueOf(name.replace("PERCENTILE_", "PROB_")), target, checkedAt)
-        : new Goal(measure, checkedAt, target);
+        ? new Goal(
+            Measure.valueOf(name.replace("PERCENTILE_", "PROB_")),
+            target,
+            checkedAt,
+            Work.fromNow())
+        : new Goal(measure, checkedAt, target, Work.fromNow());
   }
 
   /** Whether only a measure of exactly 0, or a probability of exactly 1, will do. */
@@ -53,7 +65,16 @@ record Goal(Measure measure, double at, double target) {
         : Math.log(value / target);
   }
 
+  void requireWorkLeft() {
+    if (work.soFar() > MOST_WORK) {
+      throw new OutOfRangeException(
+          "The search is past its limit on work: this model is too large, or its times too extreme,"
+              + " to be solved many times. Try single values with QUEUE.");
+    }
+  }
+
   boolean isMetBy(Station station) {
+    requireWorkLeft();
     double value = station.measure(measure, at);
     return isFloor() ? Probability.of(value).isAtLeast(target) : value <= target * (1 + NOISE);
   }

@@ -116,6 +116,7 @@ final class LoadSolver {
   }
 
   private Trial trial(double value) {
+    goal.requireWorkLeft();
     try {
       return new Trial(value, goal.miss(with.apply(value)), null);
     } catch (OutOfRangeException refusal) {

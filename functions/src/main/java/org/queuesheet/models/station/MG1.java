@@ -2,7 +2,9 @@ package org.queuesheet.models.station;
 
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.Domain;
+import org.queuesheet.models.internal.Setup;
 import org.queuesheet.models.internal.Traffic;
+import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.transform.MG1Queue;
 
 /**
@@ -20,6 +22,7 @@ public final class MG1 {
     // A blank row has no service to take a shape from.
     return serviceTime == 0
         ? MMc.of(0, 0, 1)
-        : MG1Queue.ofGamma(arrivalRate + 0.0, serviceTime, deviation);
+        : MG1Queue.of(
+            Setup.poisson(arrivalRate + 0.0, Law.gamma(serviceTime, deviation), 1), deviation);
   }
 }

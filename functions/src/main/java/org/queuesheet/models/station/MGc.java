@@ -2,7 +2,6 @@ package org.queuesheet.models.station;
 
 import java.util.Optional;
 import org.queuesheet.models.Queue;
-import org.queuesheet.models.internal.Discipline;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.Family;
 import org.queuesheet.models.internal.Setup;
@@ -33,14 +32,6 @@ public final class MGc {
     if (Family.time("arrival_rate", arrivalRate) == 0) {
       return Unvisited.of(Optional.of(service));
     }
-    return Solutions.withUnlimitedRoom(
-        new Setup(
-            arrivalRate,
-            Law.exponential(1 / arrivalRate),
-            service,
-            servers,
-            Setup.UNLIMITED,
-            Setup.UNLIMITED,
-            Discipline.FCFS));
+    return Solutions.withUnlimitedRoom(Setup.poisson(arrivalRate, service, servers));
   }
 }

@@ -150,6 +150,11 @@ public final class Station {
     return new Transients(this).work(time, initial);
   }
 
+  /** Like {@link #method}, for the numbers present in an M/M model and else for the work. */
+  public String methodThroughTime() {
+    return new Transients(this).method();
+  }
+
   Kendall model() {
     return model;
   }

@@ -1,7 +1,6 @@
 package org.queuesheet.models.station;
 
 import org.queuesheet.models.NotOfferedException;
-import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.internal.Discipline;
 import org.queuesheet.models.internal.Domain;
@@ -17,23 +16,12 @@ record Transients(Station station) {
     // With nobody to serve, a blank service time changes nothing.
     Setup setup = (initial == 0 ? withAnyServiceIfUnused() : station).setup();
     station.shapes().requireAll("A measure at a time");
-    Discipline discipline = setup.discipline();
-    if (!Solutions.isPoisson(setup)
-        || !setup.service().isExponential()
-        || discipline == Discipline.SPT
-        || discipline == Discipline.SRPT) {
+    if (!hasCounts(setup)) {
       throw new NotOfferedException(
           "The number present at a time is offered for M/M models whose order ignores service"
               + " times.");
     }
-    if (initial > setup.capacity()) {
-      throw new OutOfRangeException(
-          "initial must be at most the capacity and the population, "
-              + setup.capacity()
-              + ", but is "
-              + initial
-              + ".");
-    }
+
     return MarkovTransient.of(setup, time, initial);
   }
 
@@ -48,6 +36,21 @@ record Transients(Station station) {
       throw new NotOfferedException("The work at a time is offered for M/G/1 with unlimited room.");
     }
     return TransientWork.of(setup.arrivalRate(), setup.service(), time, initial);
+  }
+
+  String method() {
+    if (hasCounts(withAnyServiceIfUnused().setup())) {
+      return counts(0, 0).method();
+    }
+    work(0, 0);
+    return TransientWork.METHOD;
+  }
+
+  private static boolean hasCounts(Setup setup) {
+    return Solutions.isPoisson(setup)
+        && setup.service().isExponential()
+        && setup.discipline() != Discipline.SPT
+        && setup.discipline() != Discipline.SRPT;
   }
 
   private Station withAnyServiceIfUnused() {

@@ -3,9 +3,11 @@ package org.queuesheet.sheet.catalog;
 import static org.queuesheet.sheet.SheetFunction.declare;
 
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.chain.MarkovChain;
@@ -39,10 +41,39 @@ final class ChainFunctions {
           Domain.NON_NEGATIVE,
           "The time since the start; whole steps in a discrete chain.");
 
-  private static final SameRanges<Kept> READ = new SameRanges<>();
-  private static final Recent<List<DoubleBuffer>, Kept> CHAINS = new Recent<>(8, Kept::of);
+  /** In one formula, the times that are solved for, times the square of the states. */
+  private static final double MOST_WORK = 2.5e8;
 
-  private record Moment(DoubleBuffer initial, double time) {}
+  /** The probabilities to keep of one chain, and the most columns that a sheet has. */
+  private static final int MOST_KEPT = 1_000_000;
+
+  private static final int MOST_COLUMNS = 16_384;
+
+  private static final Recent<List<DoubleBuffer>, Kept> CHAINS = new Recent<>(8, Kept::of);
+  private static final SameRanges<Kept> READ =
+      new SameRanges<>(in -> CHAINS.get(rows(in.grid(MATRIX))), MATRIX);
+  private static final SameRanges<Start> STARTS =
+      new SameRanges<>(
+          in -> new Start(initial(in.gaplessList(INITIAL), READ.get(in).chain())), MATRIX, INITIAL);
+
+  /** Compares by content, and is hashed once for all the elements of a call. */
+  private record Start(int hash, DoubleBuffer chances) {
+    Start(double[] chances) {
+      this(Arrays.hashCode(chances), DoubleBuffer.wrap(chances));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Start start && chances.equals(start.chances);
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
+  private record Moment(Start start, double time) {}
 
   /** A chain holds its own answers, so that they go when it goes. */
   private record Kept(
@@ -53,7 +84,9 @@ final class ChainFunctions {
       return new Kept(
           chain,
           new Recent<>(1, MarkovChain::steadyState),
-          new Recent<>(256, moment -> chain.at(moment.initial().array(), moment.time())));
+          new Recent<>(
+              Math.min(MOST_COLUMNS, MOST_KEPT / chain.states()),
+              moment -> chain.at(moment.start().chances().array(), moment.time())));
     }
   }
 
@@ -74,14 +107,19 @@ final class ChainFunctions {
   }
 
   private static Grid steady(Arguments in) {
-    Kept kept = kept(in);
+    Kept kept = READ.get(in);
     return show(in, kept.chain(), () -> kept.steady().get(kept.chain()));
   }
 
   private static Grid at(Arguments in) {
-    double[] given = in.gaplessList(INITIAL);
-    Kept kept = kept(in);
-    Moment moment = new Moment(DoubleBuffer.wrap(initial(given, kept.chain())), in.number(TIME));
+    Moment moment = new Moment(STARTS.get(in), in.number(TIME));
+    Kept kept = READ.get(in);
+    long most = (long) (MOST_WORK / Math.pow(kept.chain().states(), 2));
+    if (kept.moments().solutionsFor(in, TIME) > most) {
+      throw new OutOfRangeException(
+          "time is a range past the limit for %s states, which is %s times in one formula."
+              .formatted(kept.chain().states(), most));
+    }
     return show(in, kept.chain(), () -> kept.moments().get(moment));
   }
 
@@ -102,7 +140,7 @@ final class ChainFunctions {
     if (given.length > 1) {
       return given;
     }
-    double state = given.length == 0 ? 0 : Rounding.snap(given[0]);
+    double state = Rounding.snap(given[0]);
     if (state < 1 || state > chain.states() || state != Math.rint(state)) {
       throw new OutOfRangeException(
           "initial must be a state from 1 to %s, or a list of probabilities, but is %s."
@@ -111,11 +149,6 @@ final class ChainFunctions {
     double[] certain = new double[chain.states()];
     certain[(int) state - 1] = 1;
     return certain;
-  }
-
-  private static Kept kept(Arguments in) {
-    Grid matrix = in.grid(MATRIX);
-    return READ.get(List.of(matrix), () -> CHAINS.get(rows(matrix)));
   }
 
   private static List<DoubleBuffer> rows(Grid matrix) {

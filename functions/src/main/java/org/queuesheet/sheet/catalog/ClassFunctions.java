@@ -6,7 +6,6 @@ import static org.queuesheet.sheet.catalog.QueueParameters.SERVICE_TIME;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.classes.Priorities;
@@ -17,7 +16,6 @@ import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
-import org.queuesheet.sheet.Value;
 
 /** Stations whose customers differ: in priority, or in how often they come. */
 final class ClassFunctions {
@@ -63,16 +61,21 @@ final class ClassFunctions {
   private static final Parameter SERVERS =
       Parameter.number("servers", Domain.SERVERS, "Servers, or repairers, that share one queue.");
 
-  private static final SameRanges<Priorities> PRIORITIES = new SameRanges<>();
+  private static final SameRanges<Priorities> PRIORITIES =
+      new SameRanges<>(
+          ClassFunctions::priorities, ARRIVAL_RATES, SERVICE_TIMES, SERVICE_SDS, PREEMPTIVE);
   private static final Recent<Facility, UnequalSources> FACILITIES =
       new Recent<>(64, Facility::solve);
+  private static final SameRanges<UnequalSources> SOURCES =
+      new SameRanges<>(
+          in -> FACILITIES.get(Facility.read(in)), SOURCE_RATES, SERVICE_TIME, SERVERS);
 
   private static final MeasureMenu<Numbered<Priorities>> CLASS_MEASURES =
-      ClassFunctions.<Numbered<Priorities>>menu(
+      MeasureMenu.<Numbered<Priorities>>ofQueue(
               (one, measure) -> one.model.value(measure, one.number))
           .text("METHOD", one -> one.model.method());
   private static final MeasureMenu<Numbered<UnequalSources>> SOURCE_MEASURES =
-      ClassFunctions.<Numbered<UnequalSources>>menu(
+      MeasureMenu.<Numbered<UnequalSources>>ofQueue(
               (one, measure) -> one.model.value(measure, one.number))
           .number(AVAILABILITY, one -> one.model.availability(one.number))
           .text("METHOD", one -> one.model.method());
@@ -81,6 +84,13 @@ final class ClassFunctions {
   private record Numbered<M>(M model, long number) {}
 
   private record Facility(DoubleBuffer rates, double serviceTime, int servers) {
+    static Facility read(Arguments in) {
+      return new Facility(
+          DoubleBuffer.wrap(in.gaplessList(SOURCE_RATES)),
+          in.number(SERVICE_TIME),
+          (int) in.number(SERVERS));
+    }
+
     UnequalSources solve() {
       return UnequalSources.of(rates.array(), serviceTime, servers);
     }
@@ -117,7 +127,7 @@ final class ClassFunctions {
   }
 
   private static Numbered<Priorities> customerClass(Arguments in) {
-    Priorities model = priorities(in);
+    Priorities model = PRIORITIES.get(in);
     long number = (long) in.number(CLASS);
     // Refuses a class that is absent or overloaded, for the table and the method too.
     model.value(Measure.X, number);
@@ -125,29 +135,17 @@ final class ClassFunctions {
   }
 
   private static Priorities priorities(Arguments in) {
+    double[] rates = in.gaplessList(ARRIVAL_RATES);
+    double[] times = forEachClass(in, SERVICE_TIMES, rates);
+    double[] sds = hasSds(in) ? forEachClass(in, SERVICE_SDS, rates) : times;
     double preemptive = in.number(PREEMPTIVE);
-    List<?> arguments =
-        List.of(
-            in.grid(ARRIVAL_RATES),
-            in.grid(SERVICE_TIMES),
-            hasSds(in) ? in.grid(SERVICE_SDS) : Value.OMITTED,
-            preemptive);
-    return PRIORITIES.get(
-        arguments,
-        () -> {
-          double[] rates = rates(in, ARRIVAL_RATES);
-          double[] times = forEachClass(in, SERVICE_TIMES, rates);
-          double[] sds = hasSds(in) ? forEachClass(in, SERVICE_SDS, rates) : times;
-          if (preemptive != 0 && preemptive != 1) {
-            throw new OutOfRangeException(
-                "preemptive must be TRUE, FALSE, 1 or 0, but is "
-                    + Decimal.format(preemptive)
-                    + ".");
-          }
-          return preemptive == 1
-              ? Priorities.preemptive(rates, times, sds)
-              : Priorities.nonPreemptive(rates, times, sds);
-        });
+    if (preemptive != 0 && preemptive != 1) {
+      throw new OutOfRangeException(
+          "preemptive must be TRUE, FALSE, 1 or 0, but is " + Decimal.format(preemptive) + ".");
+    }
+    return preemptive == 1
+        ? Priorities.preemptive(rates, times, sds)
+        : Priorities.nonPreemptive(rates, times, sds);
   }
 
   /** A range that is all blank is left out. A single blank cell is not, as Calc sends it as 0. */
@@ -159,16 +157,10 @@ final class ClassFunctions {
     return !Arguments.isEmpty(sds.at(0, 0)) || in.items(SERVICE_SDS).size() > 1;
   }
 
-  /** A list that is all blank is one rate of 0, as Calc sends a single blank cell. */
-  private static double[] rates(Arguments in, Parameter list) {
-    double[] rates = in.gaplessList(list);
-    return rates.length == 0 ? new double[1] : rates;
-  }
-
   /** The last cells may be blank where their classes have no arrivals. */
   private static double[] forEachClass(Arguments in, Parameter list, double[] rates) {
     Grid range = in.grid(list);
-    double[] items = range.isSingle() ? in.list(list) : in.gaplessList(list);
+    double[] items = in.gaplessList(list);
     boolean endsInIdleClasses =
         items.length < rates.length
             && range.rows() * range.columns() >= rates.length
@@ -177,23 +169,10 @@ final class ClassFunctions {
   }
 
   private static Numbered<UnequalSources> source(Arguments in) {
-    DoubleBuffer rates = DoubleBuffer.wrap(rates(in, SOURCE_RATES));
-    UnequalSources model =
-        FACILITIES.get(new Facility(rates, in.number(SERVICE_TIME), (int) in.number(SERVERS)));
+    UnequalSources model = SOURCES.get(in);
     long number = (long) in.number(SOURCE);
     // Refuses an absent source, for the table and the method too.
     model.availability(number);
     return new Numbered<>(model, number);
-  }
-
-  /** With the rows of the table of {@code QUEUE}. */
-  private static <T> MeasureMenu<T> menu(ToDoubleBiFunction<T, Measure> value) {
-    MeasureMenu<T> menu = new MeasureMenu<>();
-    for (Measure measure : Measure.values()) {
-      if (!measure.needsAt()) {
-        menu.number(measure.name(), subject -> value.applyAsDouble(subject, measure));
-      }
-    }
-    return menu;
   }
 }

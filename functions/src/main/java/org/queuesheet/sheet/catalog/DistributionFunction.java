@@ -59,7 +59,7 @@ final class DistributionFunction {
       throw family.wrongArguments();
     }
     if (family.takesLists()) {
-      return text(LawText.of(family, in.list(A), in.list(B)));
+      return text(LawText.of(family, in.list(A), in.gaplessList(B)));
     }
     return OF_NUMBERS.call(in.ownElementOf(FAMILY));
   }

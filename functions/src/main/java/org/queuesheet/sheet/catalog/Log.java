@@ -3,6 +3,7 @@ package org.queuesheet.sheet.catalog;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.WrongFormException;
@@ -18,6 +19,15 @@ import org.queuesheet.sheet.Value;
  * @param columns unlike arrays, buffers compare by their contents
  */
 record Log(List<Parameter> lists, List<DoubleBuffer> columns) {
+  /** A log can take tens of megabytes. */
+  private static final int KEPT = 4;
+
+  /** What is made of the latest few logs. Cells that each ask for one item share the work. */
+  static <V> SameRanges<V> kept(Function<Log, V> make, Parameter... lists) {
+    Recent<Log, V> byContent = new Recent<>(KEPT, make);
+    return new SameRanges<>(in -> byContent.get(read(List.of(lists), in)), lists);
+  }
+
   static Log read(List<Parameter> lists, Arguments in) {
     return new Log(lists, lists.stream().map(list -> DoubleBuffer.wrap(read(list, in))).toList());
   }

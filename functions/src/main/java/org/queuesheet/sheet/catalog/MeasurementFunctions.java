@@ -71,10 +71,10 @@ final class MeasurementFunctions {
               asked ->
                   "approximate: chi-square limits; Anderson and Darling's test of gaps and times");
 
-  private static final LogCache<Sample> SAMPLED =
-      new LogCache<>(log -> Sample.of(log.numbers(0)), SAMPLES);
-  private static final LogCache<Arrivals> STREAMS =
-      new LogCache<>(log -> Arrivals.of(log.numbers(0)), TIMESTAMPS);
+  private static final SameRanges<Sample> SAMPLED =
+      Log.kept(log -> Sample.of(log.numbers(0)), SAMPLES);
+  private static final SameRanges<Arrivals> STREAMS =
+      Log.kept(log -> Arrivals.of(log.numbers(0)), TIMESTAMPS);
 
   private record Asked<T>(T data, double confidence) {}
 
@@ -110,7 +110,7 @@ final class MeasurementFunctions {
   }
 
   private static <T> Grid show(
-      MeasureMenu<Asked<T>> menu, String word, LogCache<T> logs, Arguments in) {
+      MeasureMenu<Asked<T>> menu, String word, SameRanges<T> logs, Arguments in) {
     return menu.show(word, () -> new Asked<>(logs.get(in), in.numberOr(CONFIDENCE, 0.95)));
   }
 

@@ -15,11 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.NotOfferedException;
-import org.queuesheet.models.WrongFormException;
 import org.queuesheet.models.internal.Domain;
-import org.queuesheet.models.internal.Quote;
 import org.queuesheet.models.network.MixedNetwork;
 import org.queuesheet.models.network.Network;
 import org.queuesheet.models.network.PacketNetwork;
@@ -27,11 +26,9 @@ import org.queuesheet.sheet.Arguments;
 import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
-import org.queuesheet.sheet.Value;
 
 /** Networks of queues. */
 final class NetworkFunctions {
-  private static final String VISITS = "VISITS";
 
   private static final Parameter MEASURE =
       Parameter.word(
@@ -63,6 +60,16 @@ final class NetworkFunctions {
 
   private static final double[][] TANDEM = {{0, 1}, {0, 0}};
   private static final double[][] RING = {{0, 1}, {1, 0}};
+
+  /** Visits come last, so that the other rows stand where those of QUEUE do. */
+  private static final MeasureMenu<Place> MEASURES =
+      MeasureMenu.<Place>ofQueue((place, measure) -> place.value.applyAsDouble(measure))
+          .text("METHOD", place -> place.method.get())
+          .number("VISITS", place -> place.visits.getAsDouble());
+
+  /** A node of a solved network, or the whole. */
+  private record Place(
+      ToDoubleFunction<Measure> value, Supplier<String> method, DoubleSupplier visits) {}
 
   private NetworkFunctions() {}
 
@@ -125,68 +132,34 @@ final class NetworkFunctions {
   }
 
   private static Grid oneClass(Arguments in, Supplier<Network> solved) {
-    long node = (long) in.number(NODE);
-    return show(
-        in,
+    return MEASURES.show(
+        in.word(MEASURE),
         () -> {
+          long node = (long) in.number(NODE);
           Network network = solved.get();
-          network.visits(node);
-          return MeasureReport.of((measure, at) -> network.measure(measure, node), network::method);
-        },
-        () -> solved.get().visits(node));
-  }
-
-  private static Grid mixed(Arguments in) {
-    long customerClass = (long) in.number(CLASS);
-    long node = (long) in.number(NODE);
-    return show(
-        in,
-        () -> {
-          MixedNetwork network = NetworkInputs.mixed(in);
-          network.measure(Measure.PBLOCK, customerClass, node);
-          return MeasureReport.of(
-              (measure, at) -> network.measure(measure, customerClass, node), network::method);
-        },
-        () -> {
-          throw new NotOfferedException("demands do not tell VISITS apart from service times.");
+          double visits = network.visits(node);
+          return new Place(
+              measure -> network.measure(measure, node), network::method, () -> visits);
         });
   }
 
-  /** Making the report checks the node, so that a wrong one fails a table as a whole. */
-  private static Grid show(Arguments in, Supplier<MeasureReport> report, DoubleSupplier visits) {
-    String word = in.word(MEASURE);
-    Supplier<Grid> visitsCell = () -> Grid.of(Value.finite(visits.getAsDouble()));
-    return switch (word) {
-      case VISITS -> visitsCell.get();
-      case "METHOD" -> MeasureReport.show(in, report);
-      case "ALL" -> withVisits(MeasureReport.show(in, report), Grid.orError(visitsCell).at(0, 0));
-      default -> {
-        Measure measure = measure(word);
-        yield Grid.of(Value.finite(report.get().values().apply(measure, 0.0)[0]));
-      }
-    };
-  }
-
-  /** Last, so that the other rows stand where those of QUEUE do. */
-  private static Grid withVisits(Grid table, Value visits) {
-    List<Value> last = List.of(new Value.Text(VISITS), visits);
-    return Grid.of(
-        table.rows() + 1,
-        2,
-        (row, column) -> row < table.rows() ? table.at(row, column) : last.get(column));
-  }
-
-  private static Measure measure(String word) {
-    return Arrays.stream(Measure.values())
-        .filter(measure -> measure.name().equals(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new WrongFormException(
-                    "measure must be one such as L, LQ, TR, TW, RHO, X, VISITS, METHOD or ALL, but"
-                        + " is "
-                        + Quote.of(word)
-                        + "."));
+  private static Grid mixed(Arguments in) {
+    return MEASURES.show(
+        in.word(MEASURE),
+        () -> {
+          long customerClass = (long) in.number(CLASS);
+          long node = (long) in.number(NODE);
+          MixedNetwork network = NetworkInputs.mixed(in);
+          // Refuses an absent class or node, for the table and the method too.
+          network.measure(Measure.PBLOCK, customerClass, node);
+          return new Place(
+              measure -> network.measure(measure, customerClass, node),
+              network::method,
+              () -> {
+                throw new NotOfferedException(
+                    "demands do not tell VISITS apart from service times.");
+              });
+        });
   }
 
   private static long[] state(Arguments in) {

@@ -5,6 +5,7 @@ import static org.queuesheet.sheet.catalog.NetworkRanges.list;
 
 import java.nio.DoubleBuffer;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.network.ClosedNetwork;
@@ -64,12 +65,12 @@ final class NetworkInputs {
                   + " left out.")
           .optional();
 
-  private static final KeptNetworks<Network> OPEN =
-      new KeptNetworks<>(Open::read, EXTERNAL_RATES, ROUTING, SERVICE_TIMES, SERVERS);
-  private static final KeptNetworks<ClosedNetwork> CLOSED =
-      new KeptNetworks<>(Closed::read, CLOSED_ROUTING, SERVICE_TIMES, SERVERS);
-  private static final KeptNetworks<MixedNetwork> MIXED =
-      new KeptNetworks<>(Mixed::read, POPULATIONS, ARRIVAL_RATES, DEMANDS, PROCESSORS);
+  private static final SameRanges<Network> OPEN =
+      kept(Open::read, EXTERNAL_RATES, ROUTING, SERVICE_TIMES, SERVERS);
+  private static final SameRanges<ClosedNetwork> CLOSED =
+      kept(Closed::read, CLOSED_ROUTING, SERVICE_TIMES, SERVERS);
+  private static final SameRanges<MixedNetwork> MIXED =
+      kept(Mixed::read, POPULATIONS, ARRIVAL_RATES, DEMANDS, PROCESSORS);
 
   /** A curve asks one network about many populations, column after column. */
   private static final Recent<Populated, Network> POPULATED =
@@ -87,6 +88,12 @@ final class NetworkInputs {
 
   static MixedNetwork mixed(Arguments in) {
     return MIXED.get(in);
+  }
+
+  /** Cells with equal ranges share one solve. The reader's value compares by content. */
+  static <V> SameRanges<V> kept(Function<Arguments, Supplier<V>> reader, Parameter... ranges) {
+    Recent<Supplier<V>, V> byContent = new Recent<>(16, Supplier::get);
+    return new SameRanges<>(reader.andThen(byContent::get), ranges);
   }
 
   private record Populated(ClosedNetwork network, long population) {}

@@ -24,11 +24,9 @@ final class NetworkRanges {
 
   private NetworkRanges() {}
 
-  /** A list with no gap. All blank is one 0, because that is how Calc sends a blank cell. */
   static DoubleBuffer list(Arguments in, Parameter parameter) {
     requireRead(in, parameter);
-    double[] items = in.gaplessList(parameter);
-    return DoubleBuffer.wrap(items.length == 0 ? new double[1] : items);
+    return DoubleBuffer.wrap(in.gaplessList(parameter));
   }
 
   /** One server at each node where none are given. */

@@ -2,10 +2,11 @@ package org.queuesheet.sheet.catalog;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Function;
-import org.queuesheet.models.NotOfferedException;
+import org.queuesheet.models.internal.Lazy;
+import org.queuesheet.sheet.Arguments;
+import org.queuesheet.sheet.Grid;
+import org.queuesheet.sheet.Parameter;
 
 /**
  * The results of the latest few costly questions, refusals too. Threads that ask the same one wait
@@ -14,7 +15,7 @@ import org.queuesheet.models.NotOfferedException;
 final class Recent<K, V> {
   private final int size;
   private final Function<K, V> solve;
-  private final Map<K, CompletableFuture<V>> answers = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<K, Lazy<V>> answers = new LinkedHashMap<>(16, 0.75f, true);
 
   Recent(int size, Function<K, V> solve) {
     this.size = size;
@@ -22,38 +23,21 @@ final class Recent<K, V> {
   }
 
   V get(K question) {
-    CompletableFuture<V> fresh = new CompletableFuture<>();
-    CompletableFuture<V> answer = claim(question, fresh);
-    try {
-      // Runs here and now, and hands any failure to those who wait.
-      return (answer == fresh
-              ? fresh.completeAsync(() -> solve.apply(question), Runnable::run)
-              : answer)
-          .join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof IllegalArgumentException refusal) {
-        throw refusal;
-      }
-      if (e.getCause() instanceof NotOfferedException refusal) {
-        throw refusal;
-      }
-      forget(question);
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e;
-    }
+    return claim(question).get();
   }
 
-  private synchronized CompletableFuture<V> claim(K question, CompletableFuture<V> fresh) {
-    CompletableFuture<V> answer = answers.computeIfAbsent(question, key -> fresh);
+  /** How many answers must be worked out for a call that asks a range of questions. */
+  long solutionsFor(Arguments in, Parameter question) {
+    Grid asked = in.grid(question);
+    // A call goes row by row, so a row of more questions than are kept is solved for each.
+    return asked.columns() <= size ? (long) asked.rows() * asked.columns() : in.resultsInCall();
+  }
+
+  private synchronized Lazy<V> claim(K question) {
+    Lazy<V> answer = answers.computeIfAbsent(question, key -> new Lazy<>(() -> solve.apply(key)));
     if (answers.size() > size) {
-      forget(answers.keySet().iterator().next());
+      answers.remove(answers.keySet().iterator().next());
     }
     return answer;
-  }
-
-  private synchronized void forget(K question) {
-    answers.keySet().remove(question);
   }
 }

@@ -10,7 +10,6 @@ import static org.queuesheet.sheet.catalog.StationParameters.SERVICE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.queuesheet.models.Measure;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.Queue;
@@ -27,7 +26,6 @@ import org.queuesheet.models.internal.markov.BulkServiceStation;
 import org.queuesheet.models.internal.markov.DiscouragedStation;
 import org.queuesheet.models.internal.transform.BulkArrivalStation;
 import org.queuesheet.sheet.Arguments;
-import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
 
@@ -50,6 +48,10 @@ final class SpecialStationFunctions {
   private static final Parameter BATCH_LIMIT =
       Parameter.number("batch_limit", Domain.COUNT, "The most customers that are served at once.");
 
+  private static final StationMenu<Answers> MENU =
+      new StationMenu<>(
+          1, (answers, measure, at) -> new double[] {answers.value(measure, at)}, Answers::method);
+
   private SpecialStationFunctions() {}
 
   static List<SheetFunction> all() {
@@ -60,41 +62,44 @@ final class SpecialStationFunctions {
                     + " present.")
             .takes(MEASURE, BIRTH_RATES, DEATH_RATES, AT)
             .example(1, "L", new double[] {2, 1}, new double[] {1, 2})
-            .computesGrid(in -> show(in, SpecialStationFunctions::birthDeath)),
+            .computesGrid(MENU.of(SpecialStationFunctions::birthDeath, BIRTH_RATES, DEATH_RATES)),
         declare(
                 "QUEUE_DISCOURAGED",
                 "A measure of one exponential server whose arrivals slow to the rate over n + 1"
                     + " with n present.")
             .takes(MEASURE, ARRIVAL_RATE, SERVICE_TIME, AT)
             .example(4.62607057099866, "TR", 1, 2)
-            .computesGrid(in -> show(in, SpecialStationFunctions::discouraged)),
+            .computesGrid(
+                MENU.of(SpecialStationFunctions::discouraged, ARRIVAL_RATE, SERVICE_TIME)),
         declare(
                 "QUEUE_BULKARRIVAL",
                 "A measure, for each item, of one server to which batches come at random.")
             .takes(MEASURE, BATCH_RATE, SERVICE, SIZES, PROBABILITIES, AT)
             .example(5, "TW", 0.125, 2, new double[] {1, 3}, new double[] {0.5, 0.5})
-            .computesGrid(in -> show(in, SpecialStationFunctions::bulkArrival)),
+            .computesGrid(
+                MENU.of(
+                    SpecialStationFunctions::bulkArrival,
+                    BATCH_RATE,
+                    SERVICE,
+                    SIZES,
+                    PROBABILITIES)),
         declare(
                 "QUEUE_BULKSERVICE",
                 "A measure of one exponential server that takes several at once. Latecomers join an"
                     + " unfilled batch.")
             .takes(MEASURE, ARRIVAL_RATE, SERVICE_TIME, BATCH_LIMIT, AT)
             .example(1.61803398874989, "L", 1, 1, 2)
-            .computesGrid(in -> show(in, SpecialStationFunctions::bulkService)));
-  }
-
-  private static Grid show(Arguments in, Function<Arguments, Answers> model) {
-    return MeasureReport.show(
-        in,
-        () -> {
-          Answers answers = model.apply(in);
-          return MeasureReport.of(answers::value, answers::method);
-        });
+            .computesGrid(
+                MENU.of(
+                    SpecialStationFunctions::bulkService,
+                    ARRIVAL_RATE,
+                    SERVICE_TIME,
+                    BATCH_LIMIT)));
   }
 
   private static Answers birthDeath(Arguments in) {
-    double[] births = in.list(BIRTH_RATES);
-    double[] deaths = in.list(DEATH_RATES);
+    double[] births = in.gaplessList(BIRTH_RATES);
+    double[] deaths = in.gaplessList(DEATH_RATES);
     if (births.length != deaths.length) {
       throw new WrongFormException(
           "birth_rates lists %s and death_rates lists %s, but they must match."
@@ -144,7 +149,7 @@ final class SpecialStationFunctions {
   }
 
   private static Weighted sizes(Arguments in) {
-    double[] sizes = in.list(SIZES);
+    double[] sizes = in.gaplessList(SIZES);
     double[] probabilities = in.list(PROBABILITIES);
     if (Arrays.stream(sizes).anyMatch(size -> size == 0)) {
       throw new OutOfRangeException("Each of sizes must be 1 or more.");

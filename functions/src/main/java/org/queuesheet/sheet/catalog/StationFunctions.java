@@ -20,8 +20,10 @@ import org.queuesheet.models.internal.Domain;
 import org.queuesheet.models.internal.Quote;
 import org.queuesheet.models.station.Station;
 import org.queuesheet.sheet.Arguments;
+import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Parameter;
 import org.queuesheet.sheet.SheetFunction;
+import org.queuesheet.sheet.Value;
 
 /** The functions that take a model in Kendall's notation. */
 final class StationFunctions {
@@ -39,7 +41,7 @@ final class StationFunctions {
       Parameter.word(
           MEASURE.name(),
           "L, LQ, PN or PROB_L for an M/M model; WORK or PROB_WORK, the unfinished work, for"
-              + " M/G/1.");
+              + " M/G/1. METHOD says how it is found.");
   private static final Parameter TIME =
       Parameter.number("time", Domain.NON_NEGATIVE, "The time since the start.");
   private static final Parameter INITIAL =
@@ -61,6 +63,30 @@ final class StationFunctions {
   private static final int USUAL_CUSTOMERS = 1_000_000;
   private static final int MOST_IN_CALL = 50_000_000;
 
+  private static final StationMenu<Station> EXACT =
+      new StationMenu<>(
+          1,
+          (station, measure, at) -> new double[] {station.measure(measure, at)},
+          Station::method);
+  private static final StationMenu<Station.Run> SIMULATED =
+      new StationMenu<>(
+          2,
+          (run, measure, at) -> {
+            Estimate estimate = run.estimate(measure, at);
+            return new double[] {estimate.value(), estimate.halfWidth()};
+          },
+          run -> "approximate: simulation");
+
+  /** A range of {@code at} shares one solution. */
+  private static final SameRanges<Quantity> PRESENT =
+      new SameRanges<>(
+          in -> StationParameters.station(in).numberInSystemAt(in.number(TIME), initialCount(in)),
+          MODEL,
+          ARRIVALS,
+          SERVICE,
+          TIME,
+          INITIAL);
+
   private StationFunctions() {}
 
   static List<SheetFunction> all() {
@@ -71,7 +97,7 @@ final class StationFunctions {
                     + " whether it is exact.")
             .takes(MEASURE, MODEL, ARRIVALS, SERVICE, AT)
             .example(0.0481203007518797, "PBLOCK", "M/M/3/6", 1, 2)
-            .computesGrid(in -> MeasureReport.show(in, () -> exact(StationParameters.station(in)))),
+            .computesGrid(EXACT.of(StationParameters::station, MODEL, ARRIVALS, SERVICE)),
         DistributionFunction.declaration(),
         declare(
                 "QUEUE_SOLVE",
@@ -93,7 +119,12 @@ final class StationFunctions {
                 "A measure at some time after a known start, overloaded stations too.")
             .takes(TRANSIENT_MEASURE, MODEL, ARRIVALS, SERVICE, TIME, INITIAL, AT)
             .example(3.79272335297135, "L", "M/M/inf", 3, 2, 2)
-            .computes(StationFunctions::atTime),
+            .computesGrid(
+                in ->
+                    Grid.of(
+                        in.word(MEASURE).equals("METHOD")
+                            ? new Value.Text(StationParameters.station(in).methodThroughTime())
+                            : Value.finite(atTime(in)))),
         declare(
                 "QUEUE_SIMULATE",
                 "A measure of any single station by simulation, as a row: the estimate and its"
@@ -101,14 +132,10 @@ final class StationFunctions {
             .takes(MEASURE, MODEL, ARRIVALS, SERVICE, AT, CUSTOMERS, SEED)
             .exact(false)
             .example(2, "TR", "M/D/inf", 3, 2, 0, 1000)
-            .computesGrid(in -> MeasureReport.show(in, () -> simulated(in))));
+            .computesGrid(in -> SIMULATED.show(in, StationFunctions::simulated)));
   }
 
-  private static MeasureReport exact(Station station) {
-    return MeasureReport.of(station::measure, station::method);
-  }
-
-  private static MeasureReport simulated(Arguments in) {
+  private static Station.Run simulated(Arguments in) {
     double customers = in.numberOr(CUSTOMERS, USUAL_CUSTOMERS);
     long runs = in.resultsInCall();
     if (runs > 1 && customers * (double) runs > MOST_IN_CALL) {
@@ -116,15 +143,7 @@ final class StationFunctions {
           "customers times the cells in the range is past the limit of 50 million for one"
               + " formula.");
     }
-    Station.Run run =
-        StationParameters.station(in).simulate((long) customers, (long) in.number(SEED));
-    return new MeasureReport(
-        (measure, at) -> {
-          Estimate estimate = run.estimate(measure, at);
-          return new double[] {estimate.value(), estimate.halfWidth()};
-        },
-        2,
-        () -> "approximate: simulation");
+    return StationParameters.station(in).simulate((long) customers, (long) in.number(SEED));
   }
 
   private static double solve(Arguments in) {
@@ -159,7 +178,7 @@ final class StationFunctions {
       Quantity work = StationParameters.station(in).workAt(in.number(TIME), in.number(INITIAL));
       return word.equals("WORK") ? work.mean() : work.probabilityAtMost(at);
     }
-    if (word.equals("ALL") || word.equals("METHOD")) {
+    if (word.equals("ALL")) {
       throw notAtTime();
     }
     Measure measure = StationParameters.measure(in);
@@ -173,17 +192,18 @@ final class StationFunctions {
 
           default -> throw notAtTime();
         };
-    Station station = StationParameters.station(in);
-    double time = in.number(TIME);
-    long initial = (long) Domain.COUNT.check(INITIAL.name(), in.number(INITIAL));
     return statistic.applyAsDouble(
         measure == Measure.LQ
-            ? station.numberWaitingAt(time, initial)
-            : station.numberInSystemAt(time, initial));
+            ? StationParameters.station(in).numberWaitingAt(in.number(TIME), initialCount(in))
+            : PRESENT.get(in));
+  }
+
+  private static long initialCount(Arguments in) {
+    return (long) Domain.COUNT.check(INITIAL.name(), in.number(INITIAL));
   }
 
   private static NotOfferedException notAtTime() {
     return new NotOfferedException(
-        "The measures at a time are L, LQ, PN, PROB_L, WORK and" + " PROB_WORK.");
+        "The measures at a time are L, LQ, PN, PROB_L, WORK, PROB_WORK and METHOD.");
   }
 }

@@ -51,10 +51,10 @@ final class TraceFunctions {
           .text("METHOD", period -> "exact: Lindley's recursion");
   private static final MeasureMenu<Item> REPLAY_MEASURES = replayMeasures();
 
-  private static final LogCache<Recent<Double, Backlog>> BACKLOGS =
-      new LogCache<>(TraceFunctions::backlogs, INPUTS);
-  private static final LogCache<Replays> REPLAYS =
-      new LogCache<>(Replays::new, ARRIVAL_TIMES, SERVICE_TIMES);
+  private static final SameRanges<Variants<Backlog>> BACKLOGS =
+      Log.kept(TraceFunctions::backlogs, INPUTS);
+  private static final SameRanges<Replays> REPLAYS =
+      Log.kept(Replays::new, ARRIVAL_TIMES, SERVICE_TIMES);
 
   private record Period(Backlog backlog, long number) {}
 
@@ -63,14 +63,16 @@ final class TraceFunctions {
   /** One trace with any number of servers. Its items keep their places among the blank rows. */
   private static final class Replays {
     private final int[] rows;
-    private final Recent<Integer, Replay> byServers;
+    private final Variants<Replay> byServers;
 
     Replays(Log log) {
       rows = log.pairs();
-      byServers = LogCache.variants(rows.length, Trace.of(log.numbers(0), log.numbers(1))::replay);
+      Trace trace = Trace.of(log.numbers(0), log.numbers(1));
+      byServers = new Variants<>(rows.length, servers -> trace.replay((int) servers));
     }
 
-    Item item(long row, int servers) {
+    Item item(Arguments in) {
+      long row = (long) in.number(ITEM);
       int last = rows.length == 0 ? 0 : rows[rows.length - 1] + 1;
       if (row > last) {
         throw new OutOfRangeException(
@@ -81,7 +83,9 @@ final class TraceFunctions {
         throw new NotOfferedException(
             "Item " + row + " is blank in both lists, so it has no times.");
       }
-      return new Item(byServers.get(servers), number);
+      return new Item(
+          byServers.get(in, QueueParameters.OPTIONAL_SERVERS, QueueParameters.serversOrOne(in)),
+          number);
     }
   }
 
@@ -104,20 +108,18 @@ final class TraceFunctions {
                 + " servers take them first come first served.")
         .takes(REPLAY_MEASURE, ITEM, ARRIVAL_TIMES, SERVICE_TIMES, QueueParameters.OPTIONAL_SERVERS)
         .example(3, "TW", 4, new double[] {0, 1, 2, 3}, new double[] {6, 4, 3, 2}, 2)
-        .computesGrid(in -> REPLAY_MEASURES.show(in.word(REPLAY_MEASURE), () -> item(in)));
+        .computesGrid(
+            in -> REPLAY_MEASURES.show(in.word(REPLAY_MEASURE), () -> REPLAYS.get(in).item(in)));
   }
 
-  private static Recent<Double, Backlog> backlogs(Log log) {
+  private static Variants<Backlog> backlogs(Log log) {
     double[] inputs = log.gapless();
-    return LogCache.variants(2 * inputs.length, capacity -> Backlog.of(inputs, capacity));
+    return new Variants<>(inputs.length, capacity -> Backlog.of(inputs, capacity));
   }
 
   private static Period period(Arguments in) {
-    return new Period(BACKLOGS.get(in).get(in.number(CAPACITY)), (long) in.number(PERIOD));
-  }
-
-  private static Item item(Arguments in) {
-    return REPLAYS.get(in).item((long) in.number(ITEM), QueueParameters.serversOrOne(in));
+    return new Period(
+        BACKLOGS.get(in).get(in, CAPACITY, in.number(CAPACITY)), (long) in.number(PERIOD));
   }
 
   private static MeasureMenu<Item> replayMeasures() {

@@ -1,21 +1,21 @@
 package org.queuesheet.sheet.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.queuesheet.sheet.Written.grid;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesheet.models.Exact;
-import org.queuesheet.numerics.Decimal;
 import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Grids;
 import org.queuesheet.sheet.Value;
+import org.queuesheet.sheet.Written;
 
 /** A call is written as words: rows apart by ";", cells by ",", and "_" for one left out. */
 class ClassAndChainFunctionsTest {
@@ -188,25 +188,10 @@ class ClassAndChainFunctionsTest {
   }
 
   private static Grid call(String call) {
-    String[] words = call.split(" ", -1);
-    return call(words[0], Stream.of(words).skip(1).map(ClassAndChainFunctionsTest::grid).toList());
+    return Written.call(List.of(call.split(" ", -1)));
   }
 
   private static Grid call(String name, List<Grid> arguments) {
     return Catalog.find(name).orElseThrow().call(arguments);
-  }
-
-  private static Grid grid(String word) {
-    List<String[]> rows = Stream.of(word.split(";", -1)).map(row -> row.split(",", -1)).toList();
-    return Grid.of(rows.size(), rows.get(0).length, (row, column) -> cell(rows.get(row)[column]));
-  }
-
-  private static Value cell(String text) {
-    if (text.equals("_")) {
-      return Value.OMITTED;
-    }
-    return Decimal.parse(text).isPresent()
-        ? Grids.value(Double.parseDouble(text))
-        : Grids.value(text);
   }
 }

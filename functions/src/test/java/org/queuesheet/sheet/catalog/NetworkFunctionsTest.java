@@ -87,8 +87,8 @@ class NetworkFunctionsTest {
     AtomicInteger reads = new AtomicInteger();
     AtomicInteger solves = new AtomicInteger();
     Parameter list = NetworkInputs.SERVICE_TIMES;
-    KeptNetworks<Double> kept =
-        new KeptNetworks<>(
+    SameRanges<Double> kept =
+        NetworkInputs.kept(
             in -> {
               reads.incrementAndGet();
               return new Question(in.list(list)[0], solves);

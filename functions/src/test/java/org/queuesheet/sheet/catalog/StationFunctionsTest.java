@@ -17,6 +17,7 @@ import org.queuesheet.models.internal.LawText;
 import org.queuesheet.models.internal.law.Uniform;
 import org.queuesheet.sheet.Grid;
 import org.queuesheet.sheet.Value;
+import org.queuesheet.sheet.Written;
 
 class StationFunctionsTest {
   private static final String[] MODEL_PIECES = {
@@ -86,6 +87,31 @@ class StationFunctionsTest {
       values += shown.equals("number") ? 1 : 0;
     }
     assertThat(values).isBetween(1000, 50_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '/',
+      textBlock =
+          """
+          QUEUE_BIRTHDEATH|L|2,,1|1,2,3 / VALUE Item 2 of birth_rates is blank
+          QUEUE_BIRTHDEATH|L|2,1,1|,2,3 / VALUE Item 1 of death_rates is blank
+          QUEUE_BIRTHDEATH|L|,|, / number
+          QUEUE_BIRTHDEATH|L|2,1,,|1,2, / number
+          QUEUE_DIST|discrete|0.5,0.25,0.25|1,,3 / VALUE Item 2 of b is blank
+          QUEUE_DIST|discrete|0.5,,0.5|1,2,3 / discrete(0.5: 1, 0: 2, 0.5: 3)
+          QUEUE_BULKARRIVAL|L|0.1|1|1,,3 / VALUE Item 2 of sizes is blank
+          QUEUE_BULKARRIVAL|L|0.1|1|1,2,3|0.5,,0.5 / number
+          """)
+  void aGapIsZeroOnlyAmongProbabilities(String call, String start) {
+    assertThat(shown(Written.call(List.of(call.split("\\|", -1))).at(0, 0))).startsWith(start);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"M/M/3, exact: time-dependent", "M/D/1, exact: Tak", "M/D/2, NA The work at a time"})
+  void theMethodThroughTimeIsNamed(String model, String start) {
+    assertThat(shown(call("QUEUE_TRANSIENT", "METHOD", model, 2, 2, 30).at(0, 0)))
+        .startsWith(start);
   }
 
   @ParameterizedTest

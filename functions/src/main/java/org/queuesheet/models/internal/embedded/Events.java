@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.numerics.VectorQuadrature;
+import org.queuesheet.numerics.Work;
 
 /**
  * Events counted from time 0: a Poisson stream, or one event from each of so many sources after an
@@ -68,6 +69,7 @@ record Events(double rate, long sources) {
       dwell[top - 1] += dwell[top];
       return this;
     }
+    Work.count(2.0 * top);
     double all = (double) sources;
     double share = 1 / all;
     for (int k = 0; k < top - 1; k++) {
@@ -137,6 +139,7 @@ record Events(double rate, long sources) {
       term *= low / (odds * choices(low - 1));
       total += keep(term, low - 1, terms);
     }
+    Work.count(200 + 6.0 * (high - low));
     double scale = mass / total;
     for (int k = Math.min(low, top); k < Math.min(high, top + 1); k++) {
       sums[k] += scale * terms[k];

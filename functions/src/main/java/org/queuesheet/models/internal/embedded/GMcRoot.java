@@ -4,6 +4,7 @@ import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.numerics.Probability;
 import org.queuesheet.numerics.Search;
+import org.queuesheet.numerics.Work;
 
 /**
  * The two numbers that decide the wait in G/M/c, in units of the mean gap, whose transform is
@@ -61,6 +62,7 @@ final class GMcRoot {
     double logOdds = Double.NEGATIVE_INFINITY;
     for (int j = 1; j <= servers && logOdds < LOG_CERTAIN; j++) {
       double s = j / load;
+      Work.count(2000);
       double logNone = gaps.log(s);
       double some = -Math.expm1(logNone);
       double logFactor = Math.log((servers - j + 1.0) / j * some) - logNone;

@@ -1,6 +1,7 @@
 package org.queuesheet.models.internal.embedded;
 
 import org.queuesheet.models.internal.law.Law;
+import org.queuesheet.numerics.Work;
 
 /**
  * The time spent on each level by a count that rises with {@link Events} and falls by one at the
@@ -19,8 +20,24 @@ final class Ladder {
   /** The levels under this have been scaled down to nothing. */
   private int lowest;
 
-  private Ladder(double[] time) {
+  /** From this level on only the top one has any time yet. */
+  private int reached;
+
+  /** So many counts of events in a spell have a chance, but for the last, which is for the rest. */
+  private final int counts;
+
+  private Ladder(double[] time, double[] dwell) {
     this.time = time;
+    reached = inUse(time);
+    counts = inUse(dwell);
+  }
+
+  private static int inUse(double[] weights) {
+    int length = weights.length - 1;
+    while (length > 0 && weights[length - 1] == 0) {
+      length--;
+    }
+    return length;
   }
 
   /**
@@ -33,16 +50,18 @@ final class Ladder {
    */
   static void climb(double[] time, double entries, Events first, Law spell) {
     int top = time.length - 1;
-    Ladder ladder = new Ladder(time);
+
     Transform transform = new Transform(spell);
     Events events = first;
     double[] dwell = top == 1 ? new double[] {1} : events.dwell(new Survival(spell), top - 1);
+    Ladder ladder = new Ladder(time, dwell);
     double logQuiet = 0;
     double rateBefore = 0;
     for (int level = 1; level < Math.max(top, 2); level++) {
       double rate = top == 1 ? 0 : events.rateAfter(0);
       if (rate != rateBefore) {
         logQuiet = transform.log(rate);
+        Work.count(2000);
         rateBefore = rate;
       }
       double quiet = rate * time[level] + (level == 1 ? entries : 0);
@@ -64,9 +83,12 @@ final class Ladder {
     double factor =
         logQuiet > -700 ? Math.exp(logQuiet) / quiet : Math.exp(logQuiet - Math.log(quiet));
     double least = Events.UNDERFLOW / factor;
-    for (int level = lowest; level < time.length; level++) {
+    for (int level = lowest; level < reached; level++) {
       time[level] = time[level] > least ? time[level] * factor : 0;
     }
+    int top = time.length - 1;
+    time[top] = time[top] > least ? time[top] * factor : 0;
+    Work.count(reached - lowest);
     while (lowest < upTo && time[lowest] == 0) {
       lowest++;
     }
@@ -77,12 +99,14 @@ final class Ladder {
     int last = time.length - 1 - level;
     time[level + last] += spells * dwell[last];
     double least = Events.UNDERFLOW / spells;
-    int end = last;
+    int end = Math.min(last, counts);
+    Work.count(0.6 * end);
     while (end > 0 && dwell[end - 1] < least) {
       end--;
     }
     for (int k = 0; k < end; k++) {
       time[level + k] += spells * dwell[k];
     }
+    reached = Math.max(reached, level + end);
   }
 }

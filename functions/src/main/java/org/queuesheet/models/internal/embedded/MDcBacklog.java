@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.queuesheet.models.internal.CountDistribution;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
+import org.queuesheet.numerics.Work;
 
 /**
  * The number waiting in M/D/c. Its cumulants are sums over the jumps of {@link MDcWalk}, and its
@@ -97,6 +98,7 @@ final class MDcBacklog implements CountDistribution {
   /** The mean of a chance that depends on a Poisson count, summed outwards from the likeliest. */
   private static double overPoisson(double mean, DoubleUnaryOperator chance) {
     int mode = (int) mean;
+    Work.count(600 * Math.sqrt(mean));
     double sum = chance.applyAsDouble(mode);
     double weights = 1;
     for (int side = -1; side <= 1; side += 2) {
@@ -136,6 +138,7 @@ final class MDcBacklog implements CountDistribution {
       while (last > 0 && (n + last >= size || moves[last] < Events.UNDERFLOW / chance)) {
         last--;
       }
+      Work.count(0.6 * last);
       for (int k = 1; k <= last; k++) {
         chances[n + k] += chance * moves[k];
       }

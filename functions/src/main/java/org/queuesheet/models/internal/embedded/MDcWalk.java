@@ -5,6 +5,7 @@ import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Poisson;
 import org.queuesheet.numerics.Search;
+import org.queuesheet.numerics.Work;
 
 /**
  * The queue in M/D/c as a sum of jumps. From one service time to the next the queue gains a Poisson
@@ -62,6 +63,7 @@ final class MDcWalk {
 
   /** The intensities of the sizes from 0, and near saturation only the other roots' part. */
   double[] jumps(int size) {
+    Work.count(isNearSaturation() ? 2.0 * size * size : 100.0 * size);
     return isNearSaturation() ? byContour(size) : bySeries(size);
   }
 

@@ -11,6 +11,7 @@ import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.law.Lognormal;
 import org.queuesheet.models.internal.law.Weighted;
 import org.queuesheet.numerics.Search;
+import org.queuesheet.numerics.Work;
 
 /**
  * The chances of a long queue in M/G/1, at a cost that does not grow with its length. They are
@@ -90,6 +91,7 @@ final class MG1Tail {
     double damping = service instanceof Lognormal ? LOGNORMAL_DAMPING : DAMPING;
     double inside = logRadius - damping / 2 / points;
     double[] sums = new double[(int) summed + AVERAGED_TERMS + 1];
+    Work.count(2000.0 * sums.length * POINTS);
     double sum = 0;
     double squares = 0;
     for (int j = 0; j < sums.length * POINTS; j++) {

@@ -8,6 +8,7 @@ import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.law.Weighted;
 import org.queuesheet.numerics.Search;
+import org.queuesheet.numerics.Work;
 
 /**
  * Puts a step between two discrete laws on a lattice.
@@ -100,6 +101,7 @@ final class Atoms {
   }
 
   private double cell(double value, double width) {
+    Work.count(20);
     return Math.ceil((value - slack(value)) / width);
   }
 

@@ -9,6 +9,7 @@ import org.queuesheet.models.internal.law.GammaLaw;
 import org.queuesheet.models.internal.law.Hyperexponential;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.models.internal.law.Lognormal;
+import org.queuesheet.numerics.Work;
 
 /**
  * Pollaczek's integral for a walk with smooth service times.
@@ -196,7 +197,9 @@ final class Contour {
   }
 
   private void refine(double from, double to, int depth) {
-    terms += Panel.NODES * (terms(step.gaps()) + terms(step.service()));
+    int more = Panel.NODES * (terms(step.gaps()) + terms(step.service()));
+    terms += more;
+    Work.count(200.0 * more);
     if (panels.size() > MOST_PANELS || terms > MOST_TERMS || depth > 40) {
       throw Wait.outOfReach();
     }

@@ -8,6 +8,7 @@ import org.hipparchus.complex.Complex;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.numerics.Exponential;
 import org.queuesheet.numerics.Probability;
+import org.queuesheet.numerics.Work;
 
 /**
  * The wait from a {@link Contour}: its moments by quadrature, and its distribution by inverting the
@@ -203,6 +204,7 @@ final class ContourWait implements Wait {
     for (double terms = fewest; terms * cost < MOST_WORK; terms *= 1.5) {
       for (int k = sums.size(); k <= terms + AVERAGED; k++) {
         double value = term.applyAsDouble(k);
+        Work.count(6 * cost);
         noise += ROUNDING * Math.abs(value);
         sums.add(sums.get(k - 1) + (k % 2 == 0 ? value : -value));
       }

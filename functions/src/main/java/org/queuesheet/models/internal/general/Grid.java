@@ -7,6 +7,7 @@ import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.Hyperexponential;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.numerics.Search;
+import org.queuesheet.numerics.Work;
 
 /** Puts a step with a continuous side on ever finer grids, each with half the cells' width. */
 final class Grid {
@@ -92,6 +93,7 @@ final class Grid {
     if (!(products < MOST_PRODUCTS && rows + columns < WienerHopf.LONGEST / 4.0)) {
       throw Wait.outOfReach();
     }
+    Work.count(0.6 * products);
     double origin = step.gaps() instanceof Discrete ? shortestGap : longestService;
     Cells services = new Cells(step.service(), origin, width, fromService, longestService);
     Cells gaps = new Cells(step.gaps(), origin, width, shortestGap, toGap);

@@ -5,6 +5,7 @@ import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.law.Discrete;
 import org.queuesheet.models.internal.law.Law;
 import org.queuesheet.numerics.Probability;
+import org.queuesheet.numerics.Work;
 
 /**
  * The wait on one grid. Its distribution takes one more step of Lindley's equation from the grid's,
@@ -70,6 +71,7 @@ final class GridWait implements Wait {
     double part = time / width - whole;
     boolean sharp = hasFewAtoms(step.service()) || hasFewAtoms(step.gaps());
     int lowest = -lattice.depth();
+    Work.count((sharp ? 100.0 : 20.0) * reaches.length);
     double tail = walk.tail(whole - lowest) * reaches[0];
     for (int j = lowest; j <= Math.min(lattice.height(), whole); j++) {
       double over =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.queuesheet.numerics.Work;
 
 /** A step in whole cells. With the missing probability it falls so far that it never comes back. */
 final class LatticeStep {
@@ -120,6 +121,7 @@ final class LatticeStep {
 
   /** E e<sup>xU</sup> - 1. */
   private double excess(double x) {
+    Work.count(15.0 * masses.length);
     double sum = -missing;
     for (int i = 0; i < masses.length; i++) {
       if (masses[i] > 0) {

@@ -1,6 +1,7 @@
 package org.queuesheet.models.internal.general;
 
 import java.util.Arrays;
+import org.queuesheet.numerics.Work;
 
 /** The highest point of a walk on the whole numbers: a table, and then a geometric tail. */
 final class LatticeWalk {
@@ -46,6 +47,7 @@ final class LatticeWalk {
     double[] visits = new double[height + 1];
     double[] rises = new double[height + 1];
     visits[0] = 1;
+    Work.count((double) height * height);
     for (int below = 0; below < height; below++) {
       double here = visits[below] / (1 - step.at(0));
       for (int j = 1; here > 0 && below + j <= height; j++) {

@@ -4,6 +4,7 @@ import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.numerics.Wide;
+import org.queuesheet.numerics.Work;
 
 /**
  * The busy period of a birth-death chain: its passage from state 1 to state 0.
@@ -74,6 +75,7 @@ final class ChainBusyPeriod implements BusyPeriod {
   }
 
   private Passage descend(long highest) {
+    Work.count(150.0 * (double) highest);
     Passage down = Passage.NONE;
     for (long state = highest; state > 0; state--) {
       down = down.fromBelow(chain.birth(state), chain.death(state));

@@ -5,6 +5,7 @@ import org.hipparchus.complex.Complex;
 import org.queuesheet.models.OutOfRangeException;
 import org.queuesheet.models.internal.Traffic;
 import org.queuesheet.numerics.Probability;
+import org.queuesheet.numerics.Work;
 
 /** The distributions of a birth-death chain's passage from state 1 to state 0. */
 final class Excursion {
@@ -47,6 +48,7 @@ final class Excursion {
       return chain.death(1) * time;
     }
     long highest = highestInTime(chain, time);
+    Work.count(300.0 * (double) highest);
     return invert(
         s -> {
           // The chance that an exponential clock of rate s rings before the passage is over.

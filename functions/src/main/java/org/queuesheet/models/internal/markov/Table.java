@@ -8,6 +8,7 @@ import org.queuesheet.models.internal.Lazy;
 import org.queuesheet.models.internal.Setup;
 import org.queuesheet.numerics.Probability;
 import org.queuesheet.numerics.Search;
+import org.queuesheet.numerics.Work;
 
 /** A count given by a weight for each value whose probability a number can hold. */
 final class Table implements Line {
@@ -33,6 +34,7 @@ final class Table implements Line {
     this.first = first;
     this.weights = weights;
     this.bound = bound;
+    Work.count(25.0 * weights.length);
     double sum = 0;
     for (double weight : weights) {
       sum += weight;

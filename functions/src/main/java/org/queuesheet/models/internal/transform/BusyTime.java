@@ -3,6 +3,7 @@ package org.queuesheet.models.internal.transform;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.queuesheet.models.internal.Computed;
+import org.queuesheet.numerics.Work;
 
 /**
  * The probability that a busy period ends by one time.
@@ -88,6 +89,7 @@ record BusyTime(Feed feed, double time) {
         || LatticeInversion.evaluations(steps) * KendallRoot.cost(feed) > MOST_LATTICE_WORK) {
       return Optional.empty();
     }
+    Work.count(LatticeInversion.evaluations(steps) * KendallRoot.cost(feed));
     KendallRoot roots = new KendallRoot(feed);
     Inversion.Transform tails =
         (s, lift) -> {

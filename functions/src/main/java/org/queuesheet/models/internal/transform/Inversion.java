@@ -3,6 +3,7 @@ package org.queuesheet.models.internal.transform;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.queuesheet.models.internal.Computed;
+import org.queuesheet.numerics.Work;
 
 /**
  * A function near one time, from its Laplace transform. The Bromwich integral becomes a Fourier
@@ -34,6 +35,7 @@ final class Inversion {
   private final Transform transform;
   private final double centre;
   private final double tilt;
+  private final double cost;
   private final double mostTerms;
   private final boolean isResolved;
   private Filter filter;
@@ -55,6 +57,7 @@ final class Inversion {
     this.transform = transform;
     this.centre = centre;
     this.tilt = tilt;
+    this.cost = cost;
     this.mostTerms = mostTerms(cost);
     double terms = Filter.termsFor(frequency, PERIOD * centre);
     this.isResolved = terms <= mostTerms;
@@ -126,6 +129,7 @@ final class Inversion {
       real = Arrays.copyOf(real, filter.terms());
       imaginary = Arrays.copyOf(imaginary, filter.terms());
     }
+    Work.count((real.length - known) * (cost + 300) + 5.0 * real.length);
     double step = 2 * Math.PI / (PERIOD * centre);
     for (int k = known; k < real.length; k++) {
       Complex term = transform.at(new Complex(abscissa(), k * step), abscissa() * centre);

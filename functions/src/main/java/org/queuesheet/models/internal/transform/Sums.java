@@ -1,5 +1,7 @@
 package org.queuesheet.models.internal.transform;
 
+import org.queuesheet.numerics.Work;
+
 /** The sums of 0, 1, 2, ... draws from some atoms, one after the other, within a budget of work. */
 final class Sums {
   /** Merging so many atoms takes about half a second. */
@@ -45,6 +47,7 @@ final class Sums {
   /** Charges for work on so many atoms. */
   boolean affords(double atoms) {
     budget -= atoms + OVERHEAD;
+    Work.count(8 * (atoms + OVERHEAD));
     return budget >= 0;
   }
 }

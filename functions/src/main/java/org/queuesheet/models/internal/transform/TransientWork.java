@@ -18,6 +18,9 @@ import org.queuesheet.models.internal.law.Law;
  * ({@link ReflectedWork}). Once the start is forgotten to twelve digits, it is the steady wait.
  */
 public final class TransientWork implements Quantity {
+  public static final String METHOD =
+      "exact: Takács' equation, by finite sums or transform inversion";
+
   /** A span of time in which so little can happen changes no digit. */
   private static final double INSTANT = 1e-15;
 
