@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,29 +92,26 @@ class BundledTemplatesIT {
 
   @Test
   void eachShowsItsNumbersAndWordsWithoutTheExtension() throws Exception {
-    try (Calc plain = new Calc(false)) {
-      Path overloaded = data(plain, "small", "2027-03-01,09:00,10,180,1,1");
-      for (String name : STAFFING) {
-        for (Path data : List.of(sample(name), overloaded)) {
-          Path filled =
-              Filler.fill(plain.file(name + ".xlsx"), name, data, "--set=target=70%", "--force");
-          try (Document document = plain.open(filled)) {
-            StoredResults.assertShownBy(filled, document);
-          }
-        }
-      }
-      for (String name : OTHERS) {
-        Path filled = Filler.fill(plain.file(name + ".xlsx"), name, sample(name));
-        try (Document document = plain.open(filled)) {
-          StoredResults.assertShownBy(filled, document);
-        }
-      }
-      for (String name : SCENARIOS) {
-        Path filled = Filler.fill(plain.file(name + ".xlsx"), name);
-        try (Document document = plain.open(filled)) {
-          StoredResults.assertShownBy(filled, document);
-        }
-      }
+    Path overloaded = data(Recipient.plainCalc(), "small", "2027-03-01,09:00,10,180,1,1");
+    for (String name : STAFFING) {
+      assertPlainCalcShows(name, sample(name), "--set=target=70%");
+      assertPlainCalcShows(name, overloaded, "--set=target=70%");
+    }
+    for (String name : OTHERS) {
+      assertPlainCalcShows(name, sample(name));
+    }
+    for (String name : SCENARIOS) {
+      assertPlainCalcShows(name);
+    }
+    assertPlainCalcShows("server-capacity", "--set=servers=4");
+    assertPlainCalcShows("service-desk", "--set=service_minutes=9");
+  }
+
+  private static void assertPlainCalcShows(Object... arguments) throws Exception {
+    Calc plain = Recipient.plainCalc();
+    Path filled = Filler.fill(plain.file(UUID.randomUUID() + ".xlsx"), arguments);
+    try (Document document = plain.open(filled)) {
+      StoredResults.assertShownBy(filled, document);
     }
   }
 

@@ -60,7 +60,7 @@ final class StoredResults {
     assertThat(differences).isEmpty();
   }
 
-  private static List<Cell> formulas(Sheet sheet) {
+  static List<Cell> formulas(Sheet sheet) {
     return StreamSupport.stream(sheet.spliterator(), false)
         .flatMap(row -> StreamSupport.stream(row.spliterator(), false))
         .filter(cell -> cell.getCellType() == CellType.FORMULA)

@@ -89,8 +89,8 @@ final class CallLog {
 
   List<Column> columns() {
     return List.of(
-        Column.input("Date", "", Format.DATE, 18),
-        Column.input("Time", "of arrival", Format.CLOCK_SECONDS, 11),
+        Column.input("Date", "", Format.DATE, 18).validated(Rule.DATE_OR_TIME),
+        Column.input("Time", "of arrival", Format.CLOCK_SECONDS, 11).validated(Rule.DATE_OR_TIME),
         Column.input("Queue seconds", "seconds", Format.GENERAL, 16).validated(Rule.NON_NEGATIVE),
         Column.input("Outcome", "", Format.TEXT, 14),
         Column.input("Service seconds", "seconds", Format.GENERAL, 17).validated(Rule.NON_NEGATIVE),

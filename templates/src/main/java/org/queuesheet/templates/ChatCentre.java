@@ -47,7 +47,7 @@ final class ChatCentre implements Template {
     staffing.planAnswers();
     staffing.serviceInputs(30);
     staffing.payInputs();
-    plan.input("concurrency", "Most chats to an agent", 3, "at once", Rule.POSITIVE);
+    plan.input("concurrency", "Most chats to an agent", 3, "at once", Rule.COUNT);
     String ahts = handleTimeInputs(plan);
 
     // INDEX would cut a fraction off and read 0 as all, and a blank would shorten the list.

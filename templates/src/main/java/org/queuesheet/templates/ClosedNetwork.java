@@ -186,7 +186,7 @@ final class ClosedNetwork implements Template {
   }
 
   private static List<Column> nodeColumns(Solver solver) {
-    String works = "N([Service demand])>0";
+    String works = "[Demand]>0";
     return Column.join(
         List.of(
             Nodes.nameColumn(),
@@ -213,6 +213,7 @@ final class ClosedNetwork implements Template {
                 Format.TEXT,
                 13,
                 "IF(AND([Per server]>0,[Per server]=MAX({Per server})),\"Bottleneck\",\"\")"),
+            Column.hidden("Demand", "N([Service demand])"),
             Column.hidden(
                 "Per server",
                 "IF(AND(%s,[Has fault]=0,NOT(%s)),[Service demand]/%s,0)"
@@ -253,7 +254,7 @@ final class ClosedNetwork implements Template {
         Column.hidden("Node row", Table.POSITION + "-1"),
         Column.hidden(
             "Work",
-            "IF([Node row]=0,think_time,IF([Node row]>%s,0,N(INDEX({Service demand},[Node row]))))"
+            "IF([Node row]=0,think_time,IF([Node row]>%s,0,INDEX({Demand},[Node row])))"
                 .formatted(rows)),
         Column.hidden("Visits", "IF([Work]>0,1,0)"),
         Column.hidden("Time", "IF([Work]>0,[Work],1)"),

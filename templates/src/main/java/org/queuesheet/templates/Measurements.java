@@ -39,7 +39,7 @@ final class Measurements implements Template {
     Table hours = book.table("Hours", "By hour of day");
     Table table = book.table("Log", "The log, a row for each arrival");
     CallLog log = new CallLog(page);
-    page.input("confidence_level", "Confidence of limits", 0.95, "", Rule.INNER_SHARE);
+    page.input("confidence_level", "Confidence of limits", 0.95, "two-sided", Rule.INNER_SHARE);
     page.input("significance", "Risk of a false \"no\"", 0.01, "in each verdict", Rule.INNER_SHARE);
     Checks checks = log.checks();
     HourlyRates rates = new HourlyRates(page, checks, log);
@@ -170,7 +170,7 @@ final class Measurements implements Template {
             "IF(%s,EXP(%s*SQRT(MAX(0,service_cv^2-service_cv*SKEW({Service})+(KURT({Service})+2)/4)/%s)),1)"
                 .formatted(hasShape, Z, samples));
     String patienceFactor = "EXP(%s/SQRT(%s))".formatted(Z, gaveUp);
-    String hasPatience = "ISNUMBER(patience)";
+    String hasPatience = "NOT(ISTEXT(patience))";
     Comparison limits =
         page.comparison(
             "Limit",

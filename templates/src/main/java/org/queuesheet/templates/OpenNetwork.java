@@ -145,7 +145,8 @@ final class OpenNetwork implements Template {
         "arrivals a second",
         Format.FINE,
         ifLimited("arrival_rate/utilisation"));
-    String isTrap = page.working("Some cannot leave", "ISERROR(SUM({Flow}))");
+    // Only #NUM!, since a missing extension gives an error too.
+    String isTrap = page.working("Some cannot leave", "IFERROR(ERROR.TYPE(SUM({Flow}))=6,FALSE)");
     page.warning(
         "IF(AND(%s,%s),\"The routes cannot be solved. Check for a loop that nobody can leave.\",%s)"
             .formatted(

@@ -32,7 +32,7 @@ final class Staffing {
 
   void payInputs() {
     page.input("shrinkage", "Shrinkage", 0.3, "of paid time", Rule.SHARE_UNDER_ONE);
-    page.input("hourly_cost", "Cost of a paid hour", 20, "", Rule.NON_NEGATIVE);
+    page.input("hourly_cost", "Cost of a paid hour", 20, "any currency", Rule.NON_NEGATIVE);
   }
 
   /** For a table with the columns Agents, Headcount and Service level. */
@@ -58,7 +58,7 @@ final class Staffing {
     String paid =
         page.figure(
             "Scheduled time", Format.TENTHS, "paid hours", hours("{Headcount}", "interval"));
-    page.output("cost", "Cost of that time", Format.WHOLE, "", paid + "*hourly_cost");
+    page.output("cost", "Cost of that time", Format.WHOLE, "that currency", paid + "*hourly_cost");
   }
 
   /** For a table with the column Abandonment. */

@@ -11,6 +11,7 @@ import org.queuesheet.templates.kit.ComboChart;
 import org.queuesheet.templates.kit.ComboChart.Axis;
 import org.queuesheet.templates.kit.Format;
 import org.queuesheet.templates.kit.Report;
+import org.queuesheet.templates.kit.Rule;
 
 /**
  * When each row of a table of intervals happens, and the checks on that.
@@ -56,7 +57,8 @@ final class Timeline {
 
   static List<Column> inputColumns() {
     return List.of(
-        Column.input("Date", "", Format.DATE, 18), Column.input("Start", "", Format.CLOCK, 7));
+        Column.input("Date", "", Format.DATE, 18).validated(Rule.DATE_OR_TIME),
+        Column.input("Start", "", Format.CLOCK, 7).validated(Rule.DATE_OR_TIME));
   }
 
   List<Column> hiddenColumns() {

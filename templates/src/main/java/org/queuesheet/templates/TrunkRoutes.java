@@ -111,6 +111,7 @@ final class TrunkRoutes {
             "IF(%s,IF(%s,QS.ENGSET([Trunks],[Erlangs],[Sources]),QS.ERLANGB_RETRY([Trunks],[Erlangs],[Again])),0)"
                 .formatted(isInstalled, IS_ENGSET)),
         Column.hidden("Attempts", "IF(%s,[Erlangs]/(1-[Again]*[Lost]),0)".formatted(isInstalled)),
+        Column.hidden("Short", "IF([In use]=1,MAX(0,[Change]),0)"),
         Column.hidden("Over", "IF(%s,IF([Trunks]<[Fewest],1,0),0)".formatted(isInstalled)),
         Column.hidden(
             "Limit",

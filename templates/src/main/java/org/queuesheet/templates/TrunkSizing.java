@@ -85,7 +85,7 @@ final class TrunkSizing implements Template {
         "Trunks to add",
         "on routes that are short",
         Format.WHOLE,
-        checks.guard("SUMIF({Change},\">0\")"));
+        checks.guard("SUM({Short})"));
     page.answer(
         "routes_over_target",
         "Routes over target",

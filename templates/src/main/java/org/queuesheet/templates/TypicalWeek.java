@@ -54,8 +54,7 @@ final class TypicalWeek {
                         + "*interval/3600/(1-shrinkage)/[Dates in plan])")));
     String hours = week.range("Hours a day");
     String busyDays = page.working("Weekdays with work", "COUNTIF(" + hours + ",\">0\")");
-    String meanDay =
-        page.working("Mean open day", "IF(%1$s=0,0,SUM(%2$s)/%1$s)".formatted(busyDays, hours));
+    String meanDay = page.working("Mean open day", "SUM(%s)/MAX(1,%s)".formatted(hours, busyDays));
     String openDays =
         page.working(
             "Days open",

@@ -26,6 +26,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 public final class Book implements Closeable {
   private static final Pattern COLUMNS = Pattern.compile("\\{([\\w ]+)(?::([\\w ]+))?}");
 
+  private static final String INDEX = "INDEX(";
+
+  /** Gnumeric's own N gives an error for a blank cell. */
+  private static final Pattern NUMBER_OF = Pattern.compile("\\bN\\(([^()]+)\\)");
+
   private final XSSFWorkbook workbook = new XSSFWorkbook();
   private final Map<List<?>, CellStyle> styles = new HashMap<>();
   private final List<Runnable> deferred = new ArrayList<>();
@@ -74,7 +79,8 @@ public final class Book implements Closeable {
   }
 
   void setFormula(Cell cell, String formula) {
-    later(() -> cell.setCellFormula(expand(formula)));
+    String shared = NUMBER_OF.matcher(formula).replaceAll("IF(ISNUMBER($1),$1,0)");
+    later(() -> cell.setCellFormula(expand(shared)));
   }
 
   /** Replaces the shorthands for whole columns. */
@@ -85,8 +91,18 @@ public final class Book implements Closeable {
             match -> {
               String first = match.group(1);
               String last = match.group(2) == null ? first : match.group(2);
-              return Matcher.quoteReplacement(tableWith(first).address(first, last));
+              String address = tableWith(first).address(first, last);
+              boolean isIndexed = formula.startsWith(INDEX, match.start() - INDEX.length());
+              return Matcher.quoteReplacement(isIndexed ? withUnlikeEnds(address) : address);
             });
+  }
+
+  /**
+   * Gnumeric takes $A$4:$A$4 for a cell, which its INDEX refuses. $A$4:A$4 stays a range, so a
+   * table may have one row.
+   */
+  private static String withUnlikeEnds(String address) {
+    return address.replace(":$", ":");
   }
 
   Table tableWith(String column) {

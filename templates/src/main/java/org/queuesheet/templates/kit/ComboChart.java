@@ -1,18 +1,18 @@
 package org.queuesheet.templates.kit;
 
+import static org.queuesheet.templates.kit.ChartStyle.dashed;
+import static org.queuesheet.templates.kit.ChartStyle.line;
+import static org.queuesheet.templates.kit.ChartStyle.solid;
+import static org.queuesheet.templates.kit.ChartStyle.style;
+
 import java.util.List;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.Units;
-import org.apache.poi.xddf.usermodel.PresetLineDash;
-import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
-import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
 import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.BarGrouping;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
@@ -21,17 +21,13 @@ import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
-import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFTitle;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xddf.usermodel.text.XDDFRunProperties;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
 
 /**
  * Bars or a line on the left axis, and perhaps lines on the right, from the columns of a table.
@@ -86,6 +82,7 @@ public record ComboChart(String title, String labelColumn, String labelTitle, Li
     if (axes.size() > 1) {
       drawRight(chart, table, axes.get(1));
     }
+    ChartStyle.writeBoldAsDigits(chart);
   }
 
   private void drawLeft(XSSFChart chart, Table table, Axis axis) {
@@ -156,12 +153,6 @@ public record ComboChart(String title, String labelColumn, String labelTitle, Li
     chart.plot(data);
   }
 
-  private static XDDFLineProperties dashed() {
-    XDDFLineProperties line = line(Colour.NAVY, 1.25);
-    line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.SYSTEM_DASH));
-    return line;
-  }
-
   private XDDFChartData.Series addSeries(XDDFChartData data, Table table, Series source) {
     data.setVaryColors(false);
     // The arrays stand for caches, which a fill writes.
@@ -191,35 +182,5 @@ public record ComboChart(String title, String labelColumn, String labelTitle, Li
     int index = chart.getCTChart().getPlotArea().sizeOfValAxArray() - 1;
     style(chart, chart.getCTChart().getPlotArea().getValAxArray(index).getTitle(), 9, colour);
     return axis;
-  }
-
-  private static void style(XDDFChartAxis axis) {
-    axis.setMajorTickMark(AxisTickMark.NONE);
-    axis.getOrAddShapeProperties().setLineProperties(line(Colour.FAINT, 0.5));
-    style(axis.getOrAddTextProperties(), 8, Colour.GREY);
-    axis.getOrAddTextProperties().setBold(false);
-  }
-
-  private static void style(XSSFChart chart, CTTitle title, double points, Colour colour) {
-    style(
-        new XDDFTitle(chart, title).getBody().getParagraph(0).addDefaultRunProperties(),
-        points,
-        colour);
-  }
-
-  private static void style(XDDFRunProperties text, double points, Colour colour) {
-    text.setFontSize(points);
-    text.setBold(true);
-    text.setFillProperties(solid(colour));
-  }
-
-  private static XDDFLineProperties line(Colour colour, double points) {
-    XDDFLineProperties line = new XDDFLineProperties(solid(colour));
-    line.setWidth(points);
-    return line;
-  }
-
-  private static XDDFSolidFillProperties solid(Colour colour) {
-    return new XDDFSolidFillProperties(XDDFColor.from(colour.rgb()));
   }
 }

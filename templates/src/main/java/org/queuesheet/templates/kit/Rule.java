@@ -23,6 +23,7 @@ public enum Rule {
       "0.000001",
       "0.999999",
       "a share over 0% and under 100%"),
+  DATE_OR_TIME(Format.GENERAL, OperatorType.GREATER_OR_EQUAL, "0", null, "a date or a time"),
   DAYS_OF_A_WEEK(Format.GENERAL, OperatorType.BETWEEN, "0", "7", "a number from 0 to 7"),
   COUNT(Format.GENERAL, OperatorType.GREATER_OR_EQUAL, "1", null, "a whole number, 1 or more"),
   COUNT_OR_ZERO(

@@ -7,6 +7,6 @@
  * column (and {@code {Calls:AHT}} several), {@code [Calls]} its cell in this row, and {@code
  * [^Calls]} its cell in the row above. In a {@link org.queuesheet.templates.kit.Comparison}, {@code
  * [Agents]} is that line's cell for the same case. They are saved as plain references, which every
- * spreadsheet program reads.
+ * spreadsheet program reads. {@code N(cell)} is saved as an {@code IF} for the same reason.
  */
 package org.queuesheet.templates.kit;
