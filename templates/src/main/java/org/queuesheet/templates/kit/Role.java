@@ -70,6 +70,8 @@ enum Role {
       style.setAlignment(isLeft ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
       style.setIndention((short) (isLeft ? 1 : 0));
     }
+    // A vast number or a long name gets smaller type, in place of ### or a cut.
+    style.setShrinkToFit(this == BODY || this == ANSWER || this == RESULT);
     style.setWrapText(EnumSet.of(WARNING, ANSWER_NAME, PARAGRAPH, STORY, FORMULA).contains(this));
     if (EnumSet.of(BODY, RESULT, INPUT, UNIT, FORMULA).contains(this)) {
       style.setBorderBottom(BorderStyle.THIN);
