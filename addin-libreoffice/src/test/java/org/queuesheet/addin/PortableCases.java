@@ -31,7 +31,8 @@ final class PortableCases {
     double time = random.nextBoolean() ? 1 : spread(0.01, 600);
     List<Object> arguments = new ArrayList<>();
     for (Parameter parameter : function.parameters()) {
-      arguments.add(argument(function.name(), parameter.name(), load, servers, time));
+      double argument = argument(function.name(), parameter.name(), load, servers, time);
+      arguments.add(argument == 0 && random.nextBoolean() ? "" : argument);
     }
     return arguments;
   }

@@ -36,7 +36,8 @@ public final class Recipe {
     StringJoiner faults = new StringJoiner(",", "OR(", ")");
     for (int i = 0; i < given.size(); i++) {
       Domain domain = given.get(i).domain();
-      String number = "N(" + argument(i) + ")";
+      // Without the plus, Gnumeric's N refuses a blank cell.
+      String number = "N(+" + argument(i) + ")";
       texts.add("T(" + argument(i) + ")");
       faults.add(Steps.with(breach(domain), "x", number));
       boolean isWhole = domain == Domain.SERVERS || domain == Domain.COUNT;

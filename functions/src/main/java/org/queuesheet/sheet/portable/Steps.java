@@ -18,8 +18,9 @@ public final class Steps {
   static final String OUT_OF_RANGE = "#N/A";
 
   private static final Pattern NAME = Pattern.compile("[a-z][a-z_0-9]*+");
+  private static final String ATOM = "(?:(?:'[^']*+')++!|\\w++!)?[\\w$.]++";
   private static final Pattern NEEDS_NO_BRACKETS =
-      Pattern.compile("[\\w$.]++|N\\([\\w$]++\\)|(?:'[^']*+')++![\\w$]++|\\w++![\\w$]++");
+      Pattern.compile(ATOM + "|N\\(\\+" + ATOM + "\\)");
 
   /** The last halving is of the factor e^(2^-22), from where a straight line is good to 1e-10. */
   private static final int FINEST_HALVING = -22;

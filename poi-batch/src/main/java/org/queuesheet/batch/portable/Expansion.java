@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.queuesheet.batch.evaluate.Fragment;
+import org.queuesheet.batch.formula.Argument;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.formula.SheetPrefix;
 import org.queuesheet.batch.formula.Token;
@@ -16,6 +17,23 @@ import org.queuesheet.batch.workbook.Workbook;
 record Expansion(Workbook workbook, Address cell) {
   /** Far more than any workbook has, but an unused name may be defined by itself. */
   private static final int DEEPEST = 64;
+
+  /** Gnumeric's N refuses a blank cell, unless it has a plus before it. */
+  FormulaText withBlanksAsZero(FormulaText formula) {
+    List<Token> tokens = new ArrayList<>(formula.tokens());
+    for (int i = 2; i < tokens.size(); i++) {
+      if (tokens.get(i - 2) instanceof Token.Function call
+          && call.plainName().equals("N")
+          && Argument.literalAt(tokens, i - 1).equals("(")
+          && Argument.literalAt(tokens, i + 1).startsWith(")")
+          && ofAll(new FormulaText(List.of(tokens.get(i)))).tokens().get(0)
+              instanceof Token.Reference cells
+          && cells.area().isSingle()) {
+        tokens.set(i - 1, new Token.Literal("(+"));
+      }
+    }
+    return new FormulaText(tokens);
+  }
 
   /** With no table references, which Gnumeric cannot read. */
   FormulaText ofTables(FormulaText formula) {

@@ -134,7 +134,7 @@ final class PortableCall {
   private static String isStill(String argument, String copy) {
     return PLAIN.matcher(argument).matches() && !argument.matches(".*[<=>].*")
         ? argument + "=" + copy
-        : "ABS(N(" + argument + ")-N(" + copy + "))<=ABS(N(" + copy + "))/1E9";
+        : "ABS(N(+(" + argument + "))-N(+" + copy + "))<=ABS(N(+" + copy + "))/1E9";
   }
 
   private static String onlyIf(List<String> checks, String result) {

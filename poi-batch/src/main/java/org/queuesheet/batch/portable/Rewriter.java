@@ -76,8 +76,9 @@ public final class Rewriter {
     if (part != null && !part.isFirst()) {
       return;
     }
-    FormulaText expanded = expansion.ofCalls(text);
-    FormulaText plain = expansion.ofTables(text);
+    FormulaText forAnyHost = keepsLive ? expansion.withBlanksAsZero(text) : text;
+    FormulaText expanded = expansion.ofCalls(forAnyHost);
+    FormulaText plain = expansion.ofTables(forAnyHost);
     if (Expression.hasCall(expanded)) {
       plans.put(formula, new Plan(workbook, first, rows, expanded, part != null));
     } else if (keepsLive && !plain.equals(text)) {
