@@ -39,9 +39,24 @@ class PortableWorkbookIT {
           "trunk-sizing",
           Map.of("target_blocking", 0.002, "retry", 0.4, "load_factor", 1.7, "table_step", 40.0),
           "server-capacity",
-          Map.of("arrival_rate", 2900.0, "servers", 170.0, "target_share", 0.9));
+          Map.of("arrival_rate", 2900.0, "servers", 170.0, "target_share", 0.9),
+          "service-desk",
+          Map.of("service_minutes", 3.3, "answer_minutes", 1.0, "time_cost", 45.0));
+
+  private static final Map<String, Map<String, Double>> OUTSIDE =
+      Map.of(
+          "contact-centre",
+          Map.of("patience", 90.0),
+          "trunk-sizing",
+          Map.of("load_factor", 500.0),
+          "server-capacity",
+          Map.of("arrival_rate", 500_000.0, "servers", 30_000.0),
+          "service-desk",
+          Map.of("service_minutes", 40_000.0));
 
   @TempDir Path folder;
+
+  private record Difference(String cell, boolean isVisible, Object shown, Object expected) {}
 
   @ParameterizedTest
   @EnumSource
@@ -65,23 +80,16 @@ class PortableWorkbookIT {
 
   @ParameterizedTest
   @EnumSource
-  void aPatienceThatIsTypedInGivesErrorsAndNoNumbers(Recipient recipient) throws Exception {
-    Path portable =
-        Filler.fill(folder.resolve("p.xlsx"), "contact-centre", "--formulas", "portable");
-    try (XSSFWorkbook after =
-        recipient.after(portable, book -> named(book, "patience").setCellValue(90))) {
-      for (String output :
-          List.of(
-              "peak_agents",
-              "peak_headcount",
-              "agent_hours",
-              "service_level",
-              "weekly_fte",
-              "cost",
-              "abandonment")) {
-        assertThat(Recipient.shown(named(after, output))).as(output).asString().startsWith("#");
-      }
+  void inputsOutsideTheRangeGiveErrorsAndNoWrongNumber(Recipient recipient) throws Exception {
+    List<String> wrongNumbers = new ArrayList<>();
+    for (String name : OUTSIDE.keySet()) {
+      List<Difference> all = differences(recipient, name, OUTSIDE.get(name));
+      assertThat(all).as(name).anyMatch(one -> one.shown().equals("#N/A"));
+      all.stream()
+          .filter(one -> one.isVisible() && one.shown() instanceof Double)
+          .forEach(one -> wrongNumbers.add(name + one));
     }
+    assertThat(String.join("\n", wrongNumbers)).isEmpty();
   }
 
   @Test
@@ -176,11 +184,16 @@ class PortableWorkbookIT {
 
   private void assertFollows(Recipient recipient, Object template, Map<String, Double> changes)
       throws Exception {
+    assertThat(differences(recipient, template, changes)).as(template.toString()).isEmpty();
+  }
+
+  private List<Difference> differences(
+      Recipient recipient, Object template, Map<String, Double> changes) throws Exception {
     Path place = Files.createTempDirectory(folder, "fill");
     Path portable = Filler.fill(place.resolve("portable.xlsx"), template, "--formulas", "portable");
     List<Object> arguments = new ArrayList<>(List.of(template));
     changes.forEach((input, value) -> arguments.addAll(List.of("--set", input + "=" + value)));
-    List<String> wrong = new ArrayList<>();
+    List<Difference> wrong = new ArrayList<>();
     try (XSSFWorkbook expected =
             Recipient.open(Filler.fill(place.resolve("live.xlsx"), arguments.toArray()));
         XSSFWorkbook after =
@@ -201,19 +214,17 @@ class PortableWorkbookIT {
             if (cell.getCellType() == CellType.FORMULA
                 && !Recipient.agrees(shown, Recipient.shown(cell))) {
               wrong.add(
-                  "%s!%s %s is %s, not %s%n"
-                      .formatted(
-                          sheet.getSheetName(),
-                          cell.getAddress(),
-                          cell.getCellFormula(),
-                          shown,
-                          Recipient.shown(cell)));
+                  new Difference(
+                      new CellReference(cell).formatAsString(),
+                      !sheet.isColumnHidden(cell.getColumnIndex()),
+                      shown,
+                      Recipient.shown(cell)));
             }
           }
         }
       }
     }
-    assertThat(String.join("", wrong)).as(template.toString()).isEmpty();
+    return wrong;
   }
 
   private static Cell named(XSSFWorkbook book, String name) {

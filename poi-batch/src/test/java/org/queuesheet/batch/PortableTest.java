@@ -217,6 +217,12 @@ class PortableTest extends Folder {
   }
 
   @Test
+  void aFormulaThatWouldHideAFormsErrorIsNamed() throws IOException {
+    portable(plan("=IFERROR(1+ERLANGB(load,5),0)", "=IFERROR(1/load,0)+ERLANGB(load,5)"))
+        .ends(0, "outside its range, in Plan!A2.");
+  }
+
+  @Test
   void anUnknownKindNamesTheChoices() {
     fill("contact-centre", "--formulas", "frozen")
         .ends(2, "--formulas takes one of live, portable, values");

@@ -31,7 +31,7 @@ final class FrozenNotices {
     repeats.forEach(
         (file, count) ->
             listener.tell(
-                "What is frozen in %s is also frozen in %d more %s."
+                "What is said of %s also holds in %d more %s."
                     .formatted(file, count, count == 1 ? "workbook" : "workbooks")));
   }
 }

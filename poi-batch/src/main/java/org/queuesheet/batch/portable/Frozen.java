@@ -105,17 +105,14 @@ final class Frozen {
     List<String> sentences = new ArrayList<>();
     places(workbook)
         .forEach(
-            (reason, all) ->
-                sentences.add(
-                    "Frozen, since "
-                        + reason
-                        + ": "
-                        + String.join(", ", all.subList(0, Math.min(all.size(), MOST_NAMED)))
-                        + (all.size() > MOST_NAMED
-                            ? " and " + (all.size() - MOST_NAMED) + " more"
-                            : "")
-                        + "."));
+            (reason, all) -> sentences.add("Frozen, since " + reason + ": " + someOf(all) + "."));
     return sentences;
+  }
+
+  static String someOf(List<String> places) {
+    int more = places.size() - MOST_NAMED;
+    return String.join(", ", more > 0 ? places.subList(0, MOST_NAMED) : places)
+        + (more > 0 ? " and " + more + " more" : "");
   }
 
   private static Collection<Range> ranges(SortedSet<Address> cells) {

@@ -74,8 +74,9 @@ final class Rewrite {
     return values.shown(cell.sheet(), cell.row(), cell.column());
   }
 
-  Rewriter.Result finish(Surroundings surroundings, Function<Formula, FormulaText> spelledOut) {
-    List<String> notices = new ArrayList<>(surroundings.notices());
+  Rewriter.Result finish(
+      List<String> notices, Surroundings surroundings, Function<Formula, FormulaText> spelledOut) {
+
     List<NewSheet> added = new ArrayList<>();
     Workbook changed;
     if (frozen.cells().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.queuesheet.batch.portable;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -7,19 +8,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesheet.batch.evaluate.Calculation;
+import org.queuesheet.batch.formula.Area;
+import org.queuesheet.batch.formula.Argument;
 import org.queuesheet.batch.formula.FormulaText;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.DefinedName;
 import org.queuesheet.batch.workbook.Formula;
+import org.queuesheet.batch.workbook.Range;
 import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.batch.workbook.Workbook;
+import org.queuesheet.sheet.SheetFunction;
 
 /** Takes our functions out of the scenarios of one workbook. Threads may share it. */
 public final class Rewriter {
+  private static final Set<String> CATCH_ERRORS =
+      Set.of("IFERROR", "IFNA", "ISERROR", "ISNA", "ISNUMBER");
+
   private final Workbook workbook;
+  private final Set<String> hidingErrors = new TreeSet<>();
   private final boolean keepsLive;
   private final Surroundings surroundings;
   private final Map<Formula, Plan> plans = new IdentityHashMap<>();
@@ -81,9 +92,28 @@ public final class Rewriter {
     FormulaText plain = expansion.ofTables(forAnyHost);
     if (Expression.hasCall(expanded)) {
       plans.put(formula, new Plan(workbook, first, rows, expanded, part != null));
+      if (keepsLive && hidesErrors(expanded)) {
+        hidingErrors.add(
+            workbook.describe(
+                new Range(
+                    first.sheet(),
+                    new Area(
+                        first.row(), first.column(), first.row() + rows - 1, first.column()))));
+      }
     } else if (keepsLive && !plain.equals(text)) {
       withPlainReferences.put(formula, formula.rewritten(plain, first.row()));
     }
+  }
+
+  private static boolean hidesErrors(FormulaText formula) {
+    return IntStream.range(0, formula.tokens().size())
+        .filter(
+            index ->
+                Expression.ours(formula.tokens().get(index))
+                    .map(SheetFunction::portable)
+                    .isPresent())
+        .anyMatch(
+            index -> Argument.at(formula, index).calls().stream().anyMatch(CATCH_ERRORS::contains));
   }
 
   /** The calculation has run every cell, into {@code values}. */
@@ -99,7 +129,15 @@ public final class Rewriter {
             rewrite.put(cell, plain);
           }
         });
-    return rewrite.finish(surroundings, formula -> Objects.requireNonNull(spelledOut.get(formula)));
+    List<String> notices = new ArrayList<>(surroundings.notices());
+    if (!hidingErrors.isEmpty()) {
+      notices.add(
+          "IFERROR or its kin would hide the #N/A of a portable form outside its range, in "
+              + Frozen.someOf(List.copyOf(hidingErrors))
+              + ".");
+    }
+    return rewrite.finish(
+        notices, surroundings, formula -> Objects.requireNonNull(spelledOut.get(formula)));
   }
 
   private Optional<StepRow> form(Expression.Call call) {
