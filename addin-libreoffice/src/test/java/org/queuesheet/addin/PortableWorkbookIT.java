@@ -48,11 +48,9 @@ class PortableWorkbookIT {
           "contact-centre",
           Map.of("patience", 90.0),
           "trunk-sizing",
-          Map.of("load_factor", 500.0),
+          Map.of("target_blocking", 1e-260),
           "server-capacity",
-          Map.of("arrival_rate", 500_000.0, "servers", 30_000.0),
-          "service-desk",
-          Map.of("service_minutes", 40_000.0));
+          Map.of("arrival_rate", 500_000.0, "servers", 30_000.0));
 
   @TempDir Path folder;
 
