@@ -62,6 +62,8 @@ class ExplainIT {
             .formula("H26", "C3")
             .formula("H27", "VLOOKUP(7,A1:A3,1,FALSE)")
             .formula("H28", "QS.QUEUE(\"BUSY\",\"M/M/2\",1,1)")
+            .formula("H29", "_xlfn.IFNA(QS.QUEUE(\"BUSY\",\"M/M/2\",1,1),1/0)")
+            .formula("H30", "QS.ERLANGB(A1:A2,{1;2;3})")
             .formula("I3", "onMyRow")
             .formula("J3", "QS.ERLANGB(A1:A3*7,1)")
             .name("lost", "QS.ERLANGB(10,-16)", false)
@@ -134,6 +136,8 @@ class ExplainIT {
           H26 -> comes from Plan.C3 ... but is -30.
           H27 -> No Queuesheet function ... look-up
           H28 -> shows #N/A ... BUSY
+          H29 -> No Queuesheet function ... divides by zero
+          H30 -> does not match
           I3 -> In the name onMyRow ... load must be 0 or more, but is -3.
           J3 -> but is -21.
           'It''s locked'.C1 -> but is -19.

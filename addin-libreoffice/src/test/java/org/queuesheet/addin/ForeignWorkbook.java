@@ -2,11 +2,14 @@ package org.queuesheet.addin;
 
 import java.util.UUID;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
@@ -59,6 +62,13 @@ final class ForeignWorkbook {
     defined.setSheetIndex(isLocal ? workbook.getSheetIndex(sheet) : -1);
     defined.setNameName(name);
     defined.setRefersToFormula(expression);
+    return this;
+  }
+
+  ForeignWorkbook comment(String address) {
+    Comment comment = sheet.createDrawingPatriarch().createCellComment(new XSSFClientAnchor());
+    comment.setString(new XSSFRichTextString("A remark"));
+    cell(address).setCellComment(comment);
     return this;
   }
 

@@ -9,6 +9,8 @@ import com.sun.star.document.XEmbeddedScripts;
 import com.sun.star.script.XLibraryContainer;
 import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.sheet.XSheetAnnotations;
+import com.sun.star.sheet.XSheetAnnotationsSupplier;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -76,6 +78,24 @@ class RepairIT {
       document.undoManager().redo();
       assertThat(formulas(document)).isEqualTo(after);
       assertShows(document, 0.5, 0.2, 12.5, 1, 5, 0.5, 0.2, 0.5, 0.2, 0.5);
+    }
+  }
+
+  @Test
+  void commentsSurvive() throws Exception {
+    try (Document document =
+        new ForeignWorkbook()
+            .formula("B1", "erlangb(1,1)")
+            .formula("B2", "erlangb(1,1)")
+            .formula("C1:C2", "erlangb({1;2},1)")
+            .comment("B2")
+            .comment("C2")
+            .open(Calc.get())) {
+      XSheetAnnotations comments =
+          queryInterface(XSheetAnnotationsSupplier.class, document.sheet(0)).getAnnotations();
+      Repair.of(document.component());
+      assertThat(comments.getCount()).isEqualTo(2);
+      assertThat(document.cell("C2").getValue()).isCloseTo(0.2, within(1e-14));
     }
   }
 

@@ -6,6 +6,7 @@ final class CalcErrors {
   static final int CIRCULAR = 522;
   static final int NO_CONVERGENCE = 523;
   static final int NAME = 525;
+  static final int DIVISION_BY_ZERO = 532;
   static final int NOT_AVAILABLE = 32_767;
 
   private CalcErrors() {}
@@ -25,7 +26,7 @@ final class CalcErrors {
       case NO_CONVERGENCE -> "An iteration did not settle on a result.";
       case 524 -> "The formula refers to a cell, row, column or sheet that is not there.";
       case NAME -> "The formula has a name that Calc does not know.";
-      case 532 -> "The formula divides by zero or by an empty cell.";
+      case DIVISION_BY_ZERO -> "The formula divides by zero or by an empty cell.";
       case 540 -> "The formula links to content outside the document, and links are disabled.";
       case NOT_AVAILABLE -> "A value is not available, as when a look-up finds no match.";
       default -> "LibreOffice's help lists it under \"Error Codes\".";

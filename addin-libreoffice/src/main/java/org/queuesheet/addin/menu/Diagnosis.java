@@ -110,11 +110,18 @@ final class Diagnosis {
     return calls.stream().noneMatch(call -> call.whole().holds(part));
   }
 
+  /** #N/A is kept apart from the other errors, or one that IFNA catches would seem to pass. */
   private boolean isToBlame(Search search, Part part) {
+    return search.failure().error() == CalcErrors.NOT_AVAILABLE
+        ? passesOn(search, part, "IFNA")
+        : passesOn(search, part, "IFERROR") && !passesOn(search, part, "IFNA");
+  }
+
+  private boolean passesOn(Search search, Part part, String catcher) {
     boolean isNull = search.failure().error() == CalcErrors.NULL;
-    String marked = "IFERROR(%s;%s)".formatted(part.text(), isNull ? "NA()" : "#NULL!");
+    String marked = "%s(%s;%s)".formatted(catcher, part.text(), isNull ? "1/0" : "#NULL!");
     return trial.of(search.frame().formatted(search.formula().with(part, marked))).error()
-        == (isNull ? CalcErrors.NOT_AVAILABLE : CalcErrors.NULL);
+        == (isNull ? CalcErrors.DIVISION_BY_ZERO : CalcErrors.NULL);
   }
 
   private Cause inCall(Call call) {

@@ -83,7 +83,7 @@ public final class Explanation {
   private Cause causeIn(Area cell) {
     int error = book.cell(cell).getError();
     Optional<String> evident =
-        error == CalcErrors.CIRCULAR || error == CalcErrors.NO_CONVERGENCE && isIterating()
+        error == CalcErrors.CIRCULAR || (error == CalcErrors.NO_CONVERGENCE && isIterating())
             ? Optional.of(CalcErrors.meaning(error))
             : unbound(cell).or(() -> error == CalcErrors.NAME ? unknown(cell) : Optional.empty());
     if (evident.isPresent()) {

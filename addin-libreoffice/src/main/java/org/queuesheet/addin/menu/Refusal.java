@@ -31,16 +31,17 @@ final class Refusal {
       return "Calc did not make the call. "
           + CalcErrors.meaning(trial.of(call.whole().text()).error());
     }
-    if (sentences.size() == 1) {
+    if (sentences.stream().distinct().count() == 1) {
       return sentences.get(0);
     }
     int columns = trial.counts("COLUMNS(" + why + ")", "0")[0];
     int own = ownElement(trial, sentences.size() / columns, columns);
     int shown = IntStream.of(failed).filter(i -> i == own).findFirst().orElse(failed[0]);
-    return "Errors: %s of its %s results. In %s: %s"
+    return "Errors: %s of its %s results. %s in %s: %s"
         .formatted(
             failed.length,
             sentences.size(),
+            shown == own && !trial.extent().isCell() ? "The one" : "The first is",
             position(shown, sentences.size() / columns, columns),
             sentences.get(shown));
   }

@@ -2,33 +2,24 @@ package org.queuesheet.addin.menu;
 
 import static org.queuesheet.addin.menu.Uno.as;
 
-import com.sun.star.document.XActionLockable;
-import com.sun.star.document.XUndoManager;
-import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.CellFlags;
-import com.sun.star.sheet.XArrayFormulaRange;
-import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XSheetCellRanges;
 import com.sun.star.sheet.XSheetCondition;
 import com.sun.star.sheet.XUniqueCellFormatRangesSupplier;
-import com.sun.star.table.XCellRange;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.queuesheet.addin.menu.RepairReport.Outcome;
+import org.queuesheet.addin.menu.Rewrite.Edit;
 
 /** "Repair formulas": gives calls of our functions the spelling that Calc binds. */
 public final class Repair {
-  private static final String UNDO_TITLE = "Repair Formulas";
-
   /** Another program's stored result may differ from ours by this share, and mean the same. */
   private static final double SAME_WITHIN = 1e-6;
 
@@ -37,9 +28,6 @@ public final class Repair {
   private final RepairReport report = new RepairReport();
   private final List<XNamedRange> names = new ArrayList<>();
   private final List<Edit> edits = new ArrayList<>();
-
-  /** One formula to enter, and the result that its first cell had. */
-  private record Edit(Area area, boolean isArray, String formula, Object stored) {}
 
   private Repair(Book book) {
     this.book = book;
@@ -54,7 +42,7 @@ public final class Repair {
     Repair repair = new Repair(new Book(document));
     repair.survey();
     if (!repair.edits.isEmpty() || !repair.names.isEmpty()) {
-      repair.applyAsOneStep();
+      new Rewrite(repair.book).apply(repair.edits, repair.names);
       repair.compareResults();
     }
     return repair.report.text(repair.edits.size(), repair.names.size());
@@ -132,46 +120,8 @@ public final class Repair {
     return !isClaimed && !isLocked;
   }
 
-  private void applyAsOneStep() {
-    XUndoManager undo = as(XUndoManagerSupplier.class, book.document()).getUndoManager();
-    XActionLockable layout = as(XActionLockable.class, book.document());
-    undo.enterUndoContext(UNDO_TITLE);
-    layout.addActionLock();
-    try {
-      for (Edit edit : edits) {
-        if (edit.isArray()) {
-          enterArray(edit, undo);
-        } else {
-          book.cell(edit.area()).setFormula(edit.formula());
-        }
-      }
-      names.forEach(name -> name.setContent(new Formula(name.getContent()).withNamesBound()));
-    } finally {
-      layout.removeActionLock();
-      Uno.run(undo::leaveUndoContext);
-    }
-  }
-
-  /**
-   * Redo would read an array formula's text in the user's language, and so spoil it. Clearing the
-   * cells is recorded instead, since that step's redo restores whatever its undo found there.
-   */
-  private void enterArray(Edit edit, XUndoManager undo) {
-    XCellRange range = book.range(edit.area());
-    String[][] blanks = new String[edit.area().rows()][];
-    Arrays.fill(blanks, Collections.nCopies(edit.area().columns(), "").toArray(String[]::new));
-    as(XCellRangeFormula.class, range).setFormulaArray(blanks);
-    undo.lock();
-    try {
-      as(XArrayFormulaRange.class, range).setArrayFormula(edit.formula());
-    } finally {
-      Uno.run(undo::unlock);
-    }
-  }
-
   /** Another program's function of the same name may take other arguments, or in another order. */
   private void compareResults() {
-    as(XCalculatable.class, book.document()).calculate();
     for (Edit edit : edits) {
       if (edit.area().cells().anyMatch(cell -> book.cell(cell).getError() != 0)) {
         report.add(Outcome.ERROR, book.label(edit.area()));
