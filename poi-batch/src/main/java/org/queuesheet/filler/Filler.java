@@ -65,7 +65,7 @@ public final class Filler {
   /** Hears how far a fill has come, on the thread that runs it. Throwing stops the fill. */
   @FunctionalInterface
   public interface Progress {
-    /** Comes before the first scenario, and after each. */
+    /** Comes first with none done, and last with all. */
     void advance(int done, int total);
   }
 

@@ -45,7 +45,8 @@ public final class Scenario {
 
   /**
    * Any value as text, whether the scenario failed or not. A blank is empty, a truth is TRUE or
-   * FALSE, an error is its code, and a date from the data is like 2027-03-01.
+   * FALSE, an error is its code, and a date from the data is like 2027-03-01. One apostrophe is
+   * dropped from the front of text that a spreadsheet would otherwise run, such as {@code '=A1}.
    *
    * @throws FillException if there is no value of that name
    */

@@ -8,13 +8,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apache.poi.ss.usermodel.CellType;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesheet.batch.fill.Format;
+import org.queuesheet.batch.fill.Formulas;
 import org.queuesheet.filler.DataFile;
 import org.queuesheet.filler.FillException;
 import org.queuesheet.filler.FillResult;
@@ -121,6 +125,23 @@ class JavaFillerTest extends Folder {
     refuses(() -> filler.set("load", 3).writeTo(out()), "plan.xlsx", "--force");
     filler.force(true).writeTo(out());
     assertThat(cell(open("plan.xlsx"), "A3").getNumericCellValue()).isEqualTo(0.75);
+  }
+
+  @Test
+  void formulasMayBeLivePortableOrValues() throws IOException {
+    for (Filler.Formulas kind : Filler.Formulas.values()) {
+      filler.formulas(kind).name(kind.name()).writeTo(out());
+    }
+    assertThat(cell(open("LIVE.xlsx"), "A3").getCellFormula()).contains("QS.ERLANGB");
+    assertThat(cell(open("PORTABLE.xlsx"), "A3").getCellFormula()).doesNotContain("QS.");
+    assertThat(cell(open("VALUES.xlsx"), "A3").getCellType()).isEqualTo(CellType.NUMERIC);
+  }
+
+  @Test
+  void itOffersEveryChoiceThatTheCommandLineHas() {
+    assertThat(Arrays.toString(Filler.Format.values())).isEqualTo(Arrays.toString(Format.values()));
+    assertThat(Arrays.toString(Filler.Formulas.values()))
+        .isEqualTo(Arrays.toString(Formulas.values()));
   }
 
   @Test

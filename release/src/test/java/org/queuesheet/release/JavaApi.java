@@ -2,8 +2,6 @@ package org.queuesheet.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -37,17 +35,28 @@ final class JavaApi {
   static List<String> signatures() throws IOException {
     List<String> lines = new ArrayList<>();
     for (String name : packages()) {
-      List<JavaClass> types =
-          new ClassFileImporter()
-              .importPackages(name).stream()
-                  .filter(type -> type.getPackageName().equals(name) && isVisible(type.reflect()))
-                  .toList();
+      List<Class<?>> types = typesIn(name);
       assertThat(types).as("The public types of " + name).isNotEmpty();
-      for (JavaClass type : types) {
-        describe(type.reflect()).forEach(fact -> lines.add(shorten(type.getName() + ": " + fact)));
+      for (Class<?> type : types) {
+        describe(type).forEach(fact -> lines.add(shorten(type.getName() + ": " + fact)));
       }
     }
     return lines;
+  }
+
+  private static List<Class<?>> typesIn(String name) throws IOException {
+    String module = name.startsWith(PREFIX + "models") ? "functions" : "poi-batch";
+    try (Stream<Path> files =
+        Files.list(Path.of("..", module, "src/main/java", name.replace('.', '/')))) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(file -> file.matches("\\w+\\.java"))
+          .map(file -> name + "." + file.replace(".java", ""))
+          .map(type -> Class.forName(JavaApi.class.getModule(), type))
+          .flatMap(type -> Stream.<Class<?>>of(type.getNestMembers()))
+          .filter(JavaApi::isVisible)
+          .toList();
+    }
   }
 
   private static boolean isVisible(Class<?> type) {
