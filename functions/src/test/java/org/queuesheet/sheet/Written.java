@@ -39,6 +39,10 @@ public final class Written {
         .collect(Collectors.joining(";"));
   }
 
+  public static double number(Grid result) {
+    return number(result.at(0, 0));
+  }
+
   public static double number(Value value) {
     if (value instanceof Value.Numeric numeric) {
       return numeric.number();

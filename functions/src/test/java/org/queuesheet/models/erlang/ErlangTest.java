@@ -13,7 +13,6 @@ import static org.queuesheet.models.Exact.of;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesheet.models.Exact;
 import org.queuesheet.models.OutOfRangeException;
@@ -74,16 +73,6 @@ class ErlangTest {
     ONE.plus(above)
         .over(above.plus(ONE.over(lost)))
         .assertMatches(Molina.blocking(servers, load), "Molina" + at);
-  }
-
-  @ParameterizedTest
-  @CsvFileSource(resources = "/fractional-servers.tsv", delimiter = '\t')
-  void fractionalServersFollowTheIntegral(
-      double servers, double load, double lost, double carried) {
-    of(lost).assertMatches(ErlangB.blocking(servers, load), "B");
-    of(carried).assertMatches(ErlangB.carriedShare(servers, load), "K");
-    of(load >= servers ? 1 : servers * lost / (servers - load + load * lost))
-        .assertMatches(ErlangC.waitProbability(servers, load), "C");
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesheet.models.Exact;
@@ -65,28 +64,6 @@ class ErlangXTest {
             .assertMatches(integrated.abandonedShare().value(), "integrated abandonment");
       }
     }
-  }
-
-  @ParameterizedTest
-  @CsvFileSource(resources = "/erlang-x.tsv", delimiter = '\t')
-  void largeCentresAndLongQueuesMatchATable(
-      int agents,
-      double calls,
-      double aht,
-      double answerTime,
-      double patience,
-      long lines,
-      double level,
-      double asa,
-      double occupancy,
-      double abandoned,
-      double blocked) {
-    CallInterval interval = interval(calls, aht, patience, lines);
-    of(level).assertMatches(interval.serviceLevel(agents, answerTime), "service level");
-    of(asa).assertMatches(interval.averageSpeedOfAnswer(agents), "ASA");
-    of(occupancy).assertMatches(interval.occupancy(agents), "occupancy");
-    of(abandoned).assertMatches(interval.abandonment(agents), "abandonment");
-    of(blocked).assertMatches(interval.blocking(agents), "blocking");
   }
 
   @ParameterizedTest

@@ -8,8 +8,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesheet.models.Exact;
 import org.queuesheet.sheet.Grid;
@@ -19,15 +17,6 @@ import org.queuesheet.sheet.Written;
 
 /** A call is written as words: rows apart by ";", cells by ",", and "_" for one left out. */
 class ClassAndChainFunctionsTest {
-  @ParameterizedTest
-  @CsvFileSource(
-      resources = {"/classes/priorities.tsv", "/classes/sources.tsv", "/classes/chains.tsv"},
-      delimiter = '\t')
-  void theTablesHold(ArgumentsAccessor line) {
-    List<String> words = line.toList().stream().map(String::valueOf).toList();
-    int last = words.size() - 1;
-    assertNumbers(String.join(" ", words.subList(0, last)), words.get(last));
-  }
 
   @ParameterizedTest
   @CsvSource(

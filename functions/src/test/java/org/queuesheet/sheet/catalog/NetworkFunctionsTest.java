@@ -2,9 +2,9 @@ package org.queuesheet.sheet.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.queuesheet.sheet.Written.grid;
+import static org.queuesheet.sheet.Written.number;
 import static org.queuesheet.sheet.catalog.NetworkCalls.call;
-import static org.queuesheet.sheet.catalog.NetworkCalls.grid;
-import static org.queuesheet.sheet.catalog.NetworkCalls.number;
 
 import java.util.List;
 import java.util.Random;

@@ -1,7 +1,7 @@
 package org.queuesheet.models.internal.markov;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -9,20 +9,11 @@ import org.queuesheet.models.Exact;
 
 class ReferenceTest {
   @ParameterizedTest
-  @CsvFileSource(
-      resources = {"/markov-steady.tsv", "/markov-large.tsv"},
-      delimiter = '\t')
+  @CsvFileSource(resources = "/markov-counts.tsv", delimiter = '\t')
   void matchesTheReference(
       String model, String quantity, String statistic, double at, double expected) {
     Question question = new Question(model, quantity, statistic, at);
-    Exact.of(expected).assertMatches(question.answer(), question.toString());
-  }
-
-  @ParameterizedTest
-  @CsvFileSource(resources = "/markov-transient.tsv", delimiter = '\t')
-  void followsTheChainThroughTime(
-      String model, String quantity, String statistic, double at, double expected) {
-    assertThat(new Question(model, quantity, statistic, at).answer())
-        .isCloseTo(expected, withinPercentage(100 * 1e-9));
+    double share = model.startsWith("transient") ? 1e-9 : Exact.TOLERANCE;
+    assertThat(question.answer()).isCloseTo(expected, within(Math.max(share * expected, 1e-280)));
   }
 }

@@ -5,12 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.queuesheet.models.Quantity;
 import org.queuesheet.models.Queue;
 import org.queuesheet.models.internal.law.GammaLaw;
 import org.queuesheet.models.internal.law.Law;
 
 class BulkArrivalStationTest {
+  @ParameterizedTest
+  @CsvFileSource(resources = "counts.tsv", delimiter = '\t')
+  void theNumberFoundMatchesItsChain(
+      String measure, String law, double rate, String sizes, double at, double expected) {
+    Quantity found = Models.queue(rate, Models.law(law), sizes).numberFound();
+    switch (measure) {
+      case "MEAN_F" -> Models.assertClose(found.mean(), expected, 1e-9);
+      case "STDEV_F" -> Models.assertClose(found.standardDeviation(), expected, 1e-9);
+      case "PROB_F" -> Models.assertClose(found.probabilityAtMost(at), expected, 1e-6);
+      default -> Models.assertClose(found.percentile(at), expected, 1e-6);
+    }
+  }
+
   @Test
   void aFixedBatchOfExponentialsIsOneErlangCustomer() {
     Queue bulk = Models.queue(0.2, Law.exponential(1), "1:4");
