@@ -28,10 +28,24 @@ final class UnoValues {
     if (grid.isSingle()) {
       return fromValue(grid.at(0, 0));
     }
+    if (grid.elements().stream().noneMatch(Value.Text.class::isInstance)) {
+      return numbers(grid);
+    }
     Object[][] rows = new Object[grid.rows()][grid.columns()];
     for (int row = 0; row < rows.length; row++) {
       for (int column = 0; column < rows[row].length; column++) {
         rows[row][column] = fromValue(grid.at(row, column));
+      }
+    }
+    return rows;
+  }
+
+  /** The bridge to Calc copies plain numbers a row at a time, and objects one by one. */
+  private static double[][] numbers(Grid grid) {
+    double[][] rows = new double[grid.rows()][grid.columns()];
+    for (int row = 0; row < rows.length; row++) {
+      for (int column = 0; column < rows[row].length; column++) {
+        rows[row][column] = (Double) fromValue(grid.at(row, column));
       }
     }
     return rows;

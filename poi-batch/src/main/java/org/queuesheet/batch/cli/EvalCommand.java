@@ -56,7 +56,7 @@ final class EvalCommand implements Callable<Integer> {
     return status;
   }
 
-  private int print(String text) {
+  int print(String text) {
     String bare = text.strip().startsWith("=") ? text.strip().substring(1) : text.strip();
     try {
       LoneFormula.Result result = LoneFormula.evaluate(bare);

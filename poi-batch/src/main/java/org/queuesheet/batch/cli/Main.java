@@ -7,10 +7,13 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
-import org.apache.commons.lang3.EnumUtils;
 import org.queuesheet.batch.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,6 +41,11 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.setProperty("log4j2.simplelogLevel", "OFF");
+    // No flag takes a date, and picocli would load a class for each kind.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    if (args.length > 1 && List.of("eval", "fill", "check").contains(args[0])) {
+      HeadStart.begin();
+    }
     PrintStream out =
         new PrintStream(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
@@ -50,16 +58,21 @@ public final class Main {
 
   /** Java cannot tell of standard error alone whether it is a terminal, so the launcher says. */
   private static Console.Terminal terminal() {
-    return EnumUtils.getEnum(
-        Console.Terminal.class, System.getProperty("queuesheet.terminal"), Console.Terminal.NONE);
+    return Console.Terminal.valueOf(System.getProperty("queuesheet.terminal", "NONE"));
   }
 
   /** Runs a command and returns its exit status. */
   public static int run(Console console, String... args) {
     int status;
     try {
-      status = commandLine(console).execute(args);
-    } catch (OutOfMemoryError | StackOverflowError e) {
+      // A lone formula leaves nothing to parse, and picocli would take longer than all the rest.
+      boolean isLoneFormula =
+          args.length == 2 && args[0].equals("eval") && !args[1].startsWith("-");
+      status =
+          isLoneFormula
+              ? new EvalCommand(console).print(args[1])
+              : commandLine(console, args).execute(args);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       status = failed(e, console);
     }
     if (console.out().checkError()) {
@@ -69,17 +82,24 @@ public final class Main {
     return status;
   }
 
-  private static CommandLine commandLine(Console console) {
-    CommandLine commandLine =
-        new CommandLine(new Main())
-            .addSubcommand(new FillCommand(console))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new NewCommand(console))
-            .addSubcommand(
-                new CommandLine(new EvalCommand(console))
-                    .setUnmatchedOptionsArePositionalParams(true))
-            .addSubcommand(new FunctionsCommand(console))
-            .addSubcommand(new InstallCommand(console));
+  /** Reading a command's flags is slow, so where one is named the others are left out. */
+  private static CommandLine commandLine(Console console, String[] args) {
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("fill", new FillCommand(console));
+    commands.put("check", new CheckCommand(console));
+    commands.put("new", new NewCommand(console));
+    commands.put("eval", new EvalCommand(console));
+    commands.put("functions", new FunctionsCommand(console));
+    commands.put("install", new InstallCommand(console));
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().retainAll(Set.of(args[0]));
+    }
+    CommandLine commandLine = new CommandLine(new Main());
+    for (Object command : commands.values()) {
+      commandLine.addSubcommand(
+          new CommandLine(command)
+              .setUnmatchedOptionsArePositionalParams(command instanceof EvalCommand));
+    }
     String version =
         "Queuesheet "
             + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
@@ -92,7 +112,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
-        .setParameterExceptionHandler((e, args) -> misused(e, args.length == 0, console))
+        .setParameterExceptionHandler((e, given) -> misused(e, given.length == 0, console))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
   }
 

@@ -27,6 +27,11 @@ public final class LoneFormula {
    */
   public record Result(List<List<ValueEval>> rows, Optional<CellError> error) {}
 
+  /** Makes POI load its parser, its logger and its list of functions. */
+  public static void loadParser() {
+    Node.parse("IF(1,1)");
+  }
+
   /** Throws where the formula cannot be read or calculated at all. */
   public static Result evaluate(String formula) {
     Program program = Compiler.compile(Workbook.EMPTY, NOWHERE, FormulaText.parse(formula), true);

@@ -2,8 +2,11 @@ package org.queuesheet.batch.fill;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,8 +15,15 @@ import java.util.function.Function;
 
 /** Works on several threads, and hands the results over in the order of the items. */
 final class InOrder {
-  /** How far the workers may run ahead, which bounds the results held in memory. */
-  private static final int AHEAD_PER_THREAD = 16;
+  /** How many batches the workers may run ahead, which bounds the results held in memory. */
+  private static final int AHEAD_PER_THREAD = 8;
+
+  /**
+   * Quick items go in batches of about this long, since waking a thread would take as long as one.
+   */
+  private static final long BATCH_NANOSECONDS = 5_000_000;
+
+  private static final int LARGEST_BATCH = 64;
 
   private InOrder() {}
 
@@ -23,27 +33,49 @@ final class InOrder {
     void take(T item, R result) throws IOException;
   }
 
-  private record Started<T, R>(T item, CompletableFuture<R> result) {}
+  private record Batch<T, R>(List<T> items, List<R> results, long nanoseconds) {}
 
   static <T, R> void forEach(Iterable<T> items, int threads, Function<T, R> work, Taker<T, R> taker)
       throws IOException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      Deque<Started<T, R>> started = new ArrayDeque<>();
+      int size = 1;
+      Deque<CompletableFuture<Batch<T, R>>> started = new ArrayDeque<>();
       Iterator<T> rest = items.iterator();
       while (rest.hasNext() || !started.isEmpty()) {
         if (rest.hasNext() && started.size() < threads * AHEAD_PER_THREAD) {
-          T item = rest.next();
-          started.add(
-              new Started<>(item, CompletableFuture.supplyAsync(() -> work.apply(item), pool)));
+          List<T> batch = new ArrayList<>();
+          while (rest.hasNext() && batch.size() < size) {
+            batch.add(rest.next());
+          }
+          started.add(CompletableFuture.supplyAsync(() -> run(batch, work), pool));
         } else {
-          Started<T, R> oldest = started.remove();
-          taker.take(oldest.item(), oldest.result().join());
+          Batch<T, R> oldest = started.remove().join();
+          for (int i = 0; i < oldest.items().size(); i++) {
+            taker.take(oldest.items().get(i), oldest.results().get(i));
+          }
+          size =
+              (int)
+                  Math.min(
+                      LARGEST_BATCH,
+                      1 + BATCH_NANOSECONDS * oldest.items().size() / (1 + oldest.nanoseconds()));
         }
       }
     } finally {
       stop(pool);
     }
+  }
+
+  private static <T, R> Batch<T, R> run(List<T> items, Function<T, R> work) {
+    long start = System.nanoTime();
+    List<R> results = new ArrayList<>();
+    for (T item : items) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      results.add(work.apply(item));
+    }
+    return new Batch<>(items, results, System.nanoTime() - start);
   }
 
   /** Waits for work under way, so that it can clear up its partial file. */
