@@ -51,7 +51,9 @@ final class TypicalWeek {
                     Format.TENTHS,
                     "IF([Dates in plan]=0,%s,SUMIF({Short weekday},[Weekday],{Unrounded})"
                             .formatted(DASH)
-                        + "*interval/3600/(1-shrinkage)/[Dates in plan])")));
+                        + "*interval/3600/(1-shrinkage)/[Dates in plan]"
+                        // Gnumeric's SUMIF passes over an error, and SUM does not.
+                        + "+0*SUM({Unrounded}))")));
     String hours = week.range("Hours a day");
     String busyDays = page.working("Weekdays with work", "COUNTIF(" + hours + ",\">0\")");
     String meanDay = page.working("Mean open day", "SUM(%s)/MAX(1,%s)".formatted(hours, busyDays));

@@ -4,6 +4,7 @@ import static org.queuesheet.sheet.Parameter.number;
 import static org.queuesheet.sheet.SheetFunction.declare;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.queuesheet.models.erlang.Engset;
 import org.queuesheet.models.erlang.ErlangB;
 import org.queuesheet.models.erlang.ErlangC;
@@ -44,6 +45,10 @@ final class ErlangFunctions {
   private ErlangFunctions() {}
 
   static List<SheetFunction> all() {
+    return Stream.concat(erlang().stream(), otherLossFormulas().stream()).toList();
+  }
+
+  private static List<SheetFunction> erlang() {
     return List.of(
         declare(
                 "ERLANGB",
@@ -106,7 +111,11 @@ final class ErlangFunctions {
             .computes(
                 in ->
                     ErlangB.blockingWithRetries(
-                        (int) in.number(SERVERS), in.number(LOAD), in.number(RETRY))),
+                        (int) in.number(SERVERS), in.number(LOAD), in.number(RETRY))));
+  }
+
+  private static List<SheetFunction> otherLossFormulas() {
+    return List.of(
         declare(
                 "ENGSET",
                 "Share of calls lost where there are few callers (Engset call congestion). The load"

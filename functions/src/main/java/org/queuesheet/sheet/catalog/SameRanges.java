@@ -16,6 +16,8 @@ import org.queuesheet.sheet.Parameter;
 final class SameRanges<V> {
   private final Function<Arguments, V> read;
   private final List<Parameter> parameters;
+
+  @SuppressWarnings("ThreadLocalUsage") // Each instance belongs to a declaration, made once.
   private final ThreadLocal<Reading<V>> latest = new ThreadLocal<>();
 
   /** A key is a value, or a weak reference to a grid, which may take tens of megabytes. */

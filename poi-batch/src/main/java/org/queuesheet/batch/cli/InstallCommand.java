@@ -1,6 +1,5 @@
 package org.queuesheet.batch.cli;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.queuesheet.batch.install.Installer;
 import picocli.CommandLine.Command;
@@ -11,8 +10,6 @@ import picocli.CommandLine.Option;
     description =
         "Installs or upgrades the Calc extension for this user, then proves it with a calculation.")
 final class InstallCommand implements Callable<Integer> {
-  /** The launcher sets this to where the extension was built. */
-  private static final String EXTENSION_PROPERTY = "queuesheet.extension";
 
   private final Console console;
 
@@ -25,8 +22,8 @@ final class InstallCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Path extension = Path.of(System.getProperty(EXTENSION_PROPERTY, "queuesheet.oxt"));
-    console.out().println(remove ? Installer.remove() : Installer.install(extension));
+
+    console.out().println(remove ? Installer.remove() : Installer.install());
     return ExitStatus.OK;
   }
 }

@@ -14,6 +14,7 @@ import org.queuesheet.batch.BadInputException;
 import org.queuesheet.batch.evaluate.Calculation;
 import org.queuesheet.batch.evaluate.CompiledWorkbook;
 import org.queuesheet.batch.office.Export;
+import org.queuesheet.batch.office.Extension;
 import org.queuesheet.batch.portable.Rewriter;
 import org.queuesheet.batch.workbook.Values;
 import org.queuesheet.batch.workbook.Workbook;
@@ -47,7 +48,7 @@ final class Workbooks implements AutoCloseable {
     }
     try {
       boolean needsExtension = formulas == Formulas.LIVE && Rewriter.hasCalls(template);
-      return new Export(request.format().extension(), needsExtension ? Export.extension() : null);
+      return new Export(request.format().extension(), needsExtension ? Extension.file() : null);
     } catch (BadInputException e) {
       throw e.at(flag);
     } catch (IOException e) {

@@ -10,32 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.queuesheet.batch.BadInputException;
+import org.queuesheet.batch.office.Extension;
 import org.queuesheet.batch.office.LibreOffice;
+import org.queuesheet.batch.office.Proof;
 import org.queuesheet.batch.office.Scratch;
 
 /** Runs {@code queuesheet install}. */
 public final class Installer {
-  private static final String NO_JAVA =
-      "Calc has no usable Java. The extension needs Java 17 or later, enabled under Tools > Options"
-          + " > LibreOffice > Advanced. It must be built for the same processor as LibreOffice, and"
-          + " Debian and Ubuntu also need the package libreoffice-java-common.";
-
-  /** One server at a load of 1 loses half the calls. The sheet has no cached result. */
-  private static final String PROOF =
-      """
-      <?xml version="1.0" encoding="UTF-8"?>
-      <office:document office:version="1.2"
-          office:mimetype="application/vnd.oasis.opendocument.spreadsheet"
-          xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
-          xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0"
-          xmlns:of="urn:oasis:names:tc:opendocument:xmlns:of:1.2">
-        <office:body><office:spreadsheet><table:table table:name="Proof"><table:table-row>
-          <table:table-cell table:formula="of:=100*QS.ERLANGB(1;1)"/>
-        </table:table-row></table:table></office:spreadsheet></office:body>
-      </office:document>
-      """;
-
-  private static final String PROVED = "50";
 
   private static final Pattern VERSION = Pattern.compile("<version value=\"([^\"]+)\"");
 
@@ -47,13 +28,8 @@ public final class Installer {
   private Installer() {}
 
   /** Installs or upgrades the extension, proves it, and returns a sentence that says so. */
-  public static String install(Path extension) throws InterruptedException {
-    if (!Files.isRegularFile(extension)) {
-      throw new BadInputException(
-          "The extension "
-              + extension
-              + " is missing. Unpack the release again, or in a checkout run: mvn package");
-    }
+  public static String install() throws InterruptedException {
+    Path extension = Extension.file();
     LibreOffice office = closedOffice();
     try (Scratch scratch = new Scratch()) {
       Unopkg unopkg = new Unopkg(office, scratch.folder(), FOR_ALL);
@@ -117,7 +93,7 @@ public final class Installer {
 
   private static void prove(LibreOffice office, Path scratch)
       throws IOException, InterruptedException {
-    Files.writeString(scratch.resolve("proof.fods"), PROOF);
+    Files.writeString(scratch.resolve("proof.fods"), Proof.SHEET);
     LibreOffice.Run run =
         office.run(scratch, "soffice", List.of("--headless", "--convert-to", "csv", "proof.fods"));
     Path result = scratch.resolve("proof.csv");
@@ -128,9 +104,9 @@ public final class Installer {
               + run.output());
     }
     String shown = Files.readString(result, StandardCharsets.ISO_8859_1).strip();
-    if (!shown.equals(PROVED)) {
+    if (!shown.equals(Proof.VALUE)) {
       throw new BadInputException(
-          "The extension is installed, but ERLANGB gives " + shown + ": " + NO_JAVA);
+          "The extension is installed, but ERLANGB gives " + shown + ": " + Proof.NO_JAVA);
     }
   }
 }

@@ -51,19 +51,6 @@ public final class Export implements AutoCloseable {
     }
   }
 
-  /** The extension that came with this program. */
-  public static Path extension() {
-    Path file = Path.of(System.getProperty("queuesheet.extension", "queuesheet.oxt"));
-    if (!Files.isRegularFile(file)) {
-      throw new BadInputException(
-          "The extension "
-              + file
-              + " is missing. Name it in the Java property queuesheet.extension, or take --formulas"
-              + " portable or values.");
-    }
-    return file;
-  }
-
   private static void unpack(Path extension, Path folder) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(extension);
         Stream<Path> entries = Files.walk(zip.getPath("/"))) {

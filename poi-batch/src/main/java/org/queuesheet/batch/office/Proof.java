@@ -10,8 +10,8 @@ import java.nio.file.Path;
 public final class Proof {
   public static final String NO_JAVA =
       "Calc has no usable Java. The extension needs Java 17 or later, enabled under Tools > Options"
-          + " > LibreOffice > Advanced, and on Debian and Ubuntu the package"
-          + " libreoffice-java-common.";
+          + " > LibreOffice > Advanced. It must be built for the same processor as LibreOffice, and"
+          + " Debian and Ubuntu also need the package libreoffice-java-common.";
 
   /** One server at a load of 1 loses half the calls. */
   public static final String SHEET =

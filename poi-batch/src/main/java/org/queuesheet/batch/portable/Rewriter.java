@@ -33,9 +33,9 @@ public final class Rewriter {
   private final Set<String> hidingErrors = new TreeSet<>();
   private final boolean keepsLive;
   private final Surroundings surroundings;
-  private final Map<Formula, Plan> plans = new IdentityHashMap<>();
-  private final Map<Formula, Formula> withPlainReferences = new IdentityHashMap<>();
-  private final Map<Formula, FormulaText> spelledOut = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Plan> plans = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Formula> withPlainReferences = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, FormulaText> spelledOut = new IdentityHashMap<>();
   private final Map<String, Optional<StepRow>> forms = new ConcurrentHashMap<>();
 
   /**
@@ -50,8 +50,8 @@ public final class Rewriter {
     this.workbook = workbook;
     this.keepsLive = keepsLive;
     surroundings = new Surroundings(workbook, keepsLive);
-    Map<Formula, Address> firsts = new IdentityHashMap<>();
-    Map<Formula, Address> lasts = new IdentityHashMap<>();
+    IdentityHashMap<Formula, Address> firsts = new IdentityHashMap<>();
+    IdentityHashMap<Formula, Address> lasts = new IdentityHashMap<>();
     workbook.forEachFormula(
         (cell, formula) -> {
           firsts.putIfAbsent(formula, cell);

@@ -45,7 +45,7 @@ final class Bytes {
   Bytes addBinary(long number, int bytes) {
     int at = reserve(bytes);
     for (int i = 0; i < bytes; i++) {
-      array[at + i] = (byte) (number >>> Byte.SIZE * i);
+      array[at + i] = (byte) (number >>> (Byte.SIZE * i));
     }
     return this;
   }

@@ -85,7 +85,7 @@ final class QuickDeflate {
   private static int hash(byte[] in, int at) {
     int first = in[at] ^ in[at + 1] << 8 ^ in[at + 2] << 16 ^ in[at + 3] << 24;
     return (first * 0x9E3779B1 + (in[at + 4] ^ in[at + 5] << 8) * 0x85EBCA6B)
-        >>> Integer.SIZE - HASH_BITS;
+        >>> (Integer.SIZE - HASH_BITS);
   }
 
   private void put(int code) {
@@ -117,11 +117,11 @@ final class QuickDeflate {
 
   /** Huffman codes are written from their highest bit, and all else from the lowest. */
   private static int huffman(int value, int bits) {
-    return Integer.reverse(value) >>> Integer.SIZE - bits << 8 | bits;
+    return ((Integer.reverse(value) >>> (Integer.SIZE - bits)) << 8) | bits;
   }
 
   private static int followedBy(int code, int value, int lowBits) {
-    return (code | (value & (1 << lowBits) - 1) << 8 + (code & 0xFF)) + lowBits;
+    return (code | ((value & ((1 << lowBits) - 1)) << (8 + (code & 0xFF)))) + lowBits;
   }
 
   private static int log2(int value) {

@@ -58,7 +58,7 @@ final class ZipWriter {
         new Entry(
             name, UTF8_NAMES, content.method(), content.crc(), bytes.remaining(), content.size());
     list(entry, start(entry));
-    out.write(bytes.array(), bytes.position(), bytes.remaining());
+    out.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
     position += bytes.remaining();
   }
 
