@@ -2,6 +2,7 @@ package org.queuesheet.models.internal.embedded;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.queuesheet.models.internal.embedded.Setups.ANY;
 
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.function.Supplier;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.queuesheet.models.NotOfferedException;
 import org.queuesheet.models.OutOfRangeException;
@@ -49,6 +51,18 @@ class ExtremesTest {
         checkAll(() -> MDc.of(Setups.poisson(7 * load / unit, service, 7)));
       }
     }
+  }
+
+  /** Crommelin's sum in mpmath. QUEUE takes M/G/1's route for one server, so no table gets here. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.99, 1, 0.02691234472349265",
+    "0.999, 0.01, 0.001010040066633",
+    "0.999, 1, 0.002715564905318569"
+  })
+  void aLoneConstantServerKeepsItsDigitsNearSaturation(double load, double time, double expected) {
+    assertThat(MDc.of(Setups.poisson(load, CONSTANT, 1)).waitingTime().probabilityAtMost(time))
+        .isCloseTo(expected, within(1e-9 * expected));
   }
 
   @Test
