@@ -48,7 +48,7 @@ class PortableWorkbookIT {
           "contact-centre",
           Map.of("patience", 90.0),
           "trunk-sizing",
-          Map.of("target_blocking", 1e-260),
+          Map.of("load_factor", 1000.0),
           "server-capacity",
           Map.of("arrival_rate", 500_000.0, "servers", 30_000.0));
 
@@ -81,7 +81,9 @@ class PortableWorkbookIT {
   void inputsOutsideTheRangeGiveErrorsAndNoWrongNumber(Recipient recipient) throws Exception {
     List<String> wrongNumbers = new ArrayList<>();
     for (String name : OUTSIDE.keySet()) {
-      List<Difference> all = differences(recipient, name, OUTSIDE.get(name));
+      List<Difference> all =
+          differences(
+              recipient, name.equals("trunk-sizing") ? withoutSources() : name, OUTSIDE.get(name));
       assertThat(all).as(name).anyMatch(one -> one.shown().equals("#N/A"));
       all.stream()
           .filter(one -> one.isVisible() && one.shown() instanceof Double)
@@ -114,6 +116,13 @@ class PortableWorkbookIT {
       // Erlang B of 10 servers at 20 erlangs, from the published tables.
       assertThat(document.cell(0, 1, 2).getValue()).isBetween(0.53796, 0.53797);
     }
+  }
+
+  /** The sample's routes with few sources could not offer a load past the forms' range. */
+  private Path withoutSources() throws Exception {
+    Path routes =
+        Files.writeString(folder.resolve("routes.csv"), "route,load,trunks\nA,30,35\nB,2,9\n");
+    return Filler.fill(folder.resolve("routes.xlsx"), "trunk-sizing", routes);
   }
 
   private Path mixedCalls() throws Exception {

@@ -38,10 +38,9 @@ class AuditTest extends Folder {
     for (int row = 2; row <= 5; row++) {
       draft.row("B" + row, "=NOSUCH(A" + row + ")");
     }
-    assertThat(Audit.stoppers(Calculated.read(draft)))
+    assertThat(Audit.of(Calculated.read(draft)))
         .extracting(Finding::place)
         .containsExactly("'My plan'!A1", "'My plan'!B1", "'My plan'!B2:B5");
-    assertThat(audit(draft)).hasSize(3);
   }
 
   @Test
@@ -83,7 +82,7 @@ class AuditTest extends Folder {
                     .mapAll(xml -> xml.is("definedName") ? xml.withText(link) : xml)),
             Map.of());
     assertStarts(
-        Audit.stoppers(linked).stream().map(Finding::toString).toList(),
+        Audit.of(linked).stream().map(Finding::toString).toList(),
         "Plan!A1: The formula links to another file",
         "Plan!B1: The formula links to another file");
   }
@@ -126,10 +125,11 @@ class AuditTest extends Folder {
     for (int row = 3; row < 1000; row++) {
       draft.row("E" + row, "=" + garbled(random, 3));
     }
-    Workbook workbook = Calculated.read(draft);
-    List<Finding> stoppers = Audit.stoppers(workbook);
-    assertThat(stoppers).hasSizeBetween(100, 900);
-    assertThat(Audit.of(workbook)).containsAll(stoppers).hasSizeGreaterThan(stoppers.size());
+    List<Finding> findings = Audit.of(Calculated.read(draft));
+    assertThat(findings)
+        .filteredOn(finding -> finding.severity() == Finding.Severity.STOPS)
+        .hasSizeBetween(100, 900)
+        .hasSizeLessThan(findings.size());
   }
 
   private static String garbled(Random random, int depth) {

@@ -143,7 +143,10 @@ final class FillCommand implements Callable<Integer> {
       String work =
           noWorkbooks
               ? "Calculated " + count(done, "scenario")
-              : "Wrote " + count(done, "workbook") + " to " + out;
+              : "Wrote "
+                  + count(done, "workbook")
+                  + " to "
+                  + (out.equals(Path.of(".")) ? "this folder" : out);
       console
           .err()
           .println(

@@ -44,12 +44,7 @@ public final class Audit {
     this.compiled = new CompiledWorkbook(workbook, findings::addAll);
   }
 
-  /** Every formula and setting that is refused before anything is calculated. */
-  public static List<Finding> stoppers(Workbook workbook) {
-    return List.copyOf(new Audit(workbook).findings);
-  }
-
-  /** The stoppers, and what shows on calculating with the workbook's own values; worst first. */
+  /** What is refused outright, and what shows on calculating with its own values; worst first. */
   public static List<Finding> of(Workbook workbook) {
     Audit audit = new Audit(workbook);
     audit.calculate();

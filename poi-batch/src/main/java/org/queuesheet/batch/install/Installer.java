@@ -2,8 +2,6 @@ package org.queuesheet.batch.install;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.queuesheet.batch.office.Extension;
 import org.queuesheet.batch.office.LibreOffice;
 import org.queuesheet.batch.office.Proof;
 import org.queuesheet.batch.office.Scratch;
+import org.queuesheet.batch.office.Zips;
 
 /** Runs {@code queuesheet install}. */
 public final class Installer {
@@ -81,14 +80,12 @@ public final class Installer {
   }
 
   private static String versionOf(Path extension) throws IOException {
-    try (FileSystem parts = FileSystems.newFileSystem(extension)) {
-      return VERSION
-          .matcher(Files.readString(parts.getPath("description.xml")))
-          .results()
-          .findFirst()
-          .orElseThrow(() -> new IOException(extension + " names no version"))
-          .group(1);
-    }
+    return VERSION
+        .matcher(Zips.text(extension, "description.xml"))
+        .results()
+        .findFirst()
+        .orElseThrow(() -> new IOException(extension + " names no version"))
+        .group(1);
   }
 
   private static void prove(LibreOffice office, Path scratch)

@@ -2,8 +2,6 @@ package org.queuesheet.batch.office;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.queuesheet.batch.BadInputException;
@@ -42,23 +39,12 @@ public final class Export implements AutoCloseable {
     try {
       Files.createDirectories(file(FOLDER));
       if (extension != null) {
-        unpack(extension, Files.createDirectories(file("extensions").resolve("queuesheet")));
+        Zips.unpack(extension, Files.createDirectories(file("extensions").resolve("queuesheet")));
         Files.writeString(file(PROOF + ".fods"), Proof.SHEET);
       }
     } catch (IOException e) {
       scratch.close();
       throw e;
-    }
-  }
-
-  private static void unpack(Path extension, Path folder) throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(extension);
-        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
-      for (Path entry : entries.filter(Files::isRegularFile).toList()) {
-        Path copy = folder.resolve(entry.toString().substring(1));
-        Files.createDirectories(copy.getParent());
-        Files.copy(entry, copy);
-      }
     }
   }
 

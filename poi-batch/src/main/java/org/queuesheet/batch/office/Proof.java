@@ -1,9 +1,6 @@
 package org.queuesheet.batch.office;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A sheet with no stored result, whose value shows whether Calc can run our functions. */
@@ -34,8 +31,6 @@ public final class Proof {
 
   /** Whether the sheet, saved as this ods file, has its value. */
   static boolean holdsIn(Path ods) throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(ods)) {
-      return Files.readString(zip.getPath("content.xml")).contains(":value=\"" + VALUE + '"');
-    }
+    return Zips.text(ods, "content.xml").contains(":value=\"" + VALUE + '"');
   }
 }

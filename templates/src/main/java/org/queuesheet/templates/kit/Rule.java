@@ -16,13 +16,13 @@ public enum Rule {
   NON_NEGATIVE(Format.GENERAL, OperatorType.GREATER_OR_EQUAL, "0", null, "a number, 0 or more"),
   SHARE(Format.TYPED_PERCENT, OperatorType.BETWEEN, "0", "1", "a share from 0% to 100%"),
   SHARE_UNDER_ONE(
-      Format.TYPED_PERCENT, OperatorType.BETWEEN, "0", "0.999999", "a share from 0% to under 100%"),
+      Format.TYPED_PERCENT, OperatorType.BETWEEN, "0", "0.999999", "a share from 0% to 99.9999%"),
   INNER_SHARE(
       Format.TYPED_PERCENT,
       OperatorType.BETWEEN,
       "0.000001",
       "0.999999",
-      "a share over 0% and under 100%"),
+      "a share from 0.0001% to 99.9999%"),
   DATE_OR_TIME(Format.GENERAL, OperatorType.GREATER_OR_EQUAL, "0", null, "a date or a time"),
   DAYS_OF_A_WEEK(Format.GENERAL, OperatorType.BETWEEN, "0", "7", "a number from 0 to 7"),
   COUNT(Format.GENERAL, OperatorType.GREATER_OR_EQUAL, "1", null, "a whole number, 1 or more"),
