@@ -14,8 +14,8 @@ import org.queuesheet.models.staffing.CallInterval;
 
 /** The agents who answer 80% of calls of 180 seconds within 20 seconds. */
 @State(Scope.Thread)
-@Warmup(iterations = 4, time = 250, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 100, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class AgentsBenchmark {
   private static final double TARGET = 0.8;
   private static final double ANSWER_TIME = 20;

@@ -15,8 +15,8 @@ import org.queuesheet.models.erlang.ErlangB;
 
 /** Erlang B beside the textbook recursion. */
 @State(Scope.Thread)
-@Warmup(iterations = 3, time = 100, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 public class ErlangBenchmark {
   @Param("100")
   public int servers;

@@ -10,7 +10,7 @@ import org.queuesheet.benchmarks.Result.Target;
 /** The targets for functions called from Java. */
 final class FunctionTargets {
   /** Each side of every switch of method. */
-  private static final int[] SERVERS = {1, 3, 10, 30, 100, 101, 300, 1000};
+  private static final int[] SERVERS = {3, 10, 30, 100, 200, 201, 1000};
 
   private static final double[] DEVIATIONS = {-6, -3.1, -2.9, 0, 2.9, 3.2};
   private static final String RECURSION = "the textbook recursion";
@@ -20,9 +20,9 @@ final class FunctionTargets {
   static List<Result> erlangB() throws RunnerException {
     List<Result> sizes = new ArrayList<>();
     for (int servers : SERVERS) {
-      sizes.add(besideRecursion(servers, ", its worst case", Target.within(1.5)));
+      sizes.add(besideRecursion(servers, ", its worst case from 3", Target.within(1.5)));
     }
-    return List.of(worst(sizes), besideRecursion(1_000_000, "", Target.faster(1000)));
+    return List.of(besideRecursion(1, "", Target.within(1.5)), worst(sizes), besideRecursion(1_000_000, "", Target.faster(1000)));
   }
 
   static List<Result> erlangBySize() throws RunnerException {
@@ -49,7 +49,7 @@ final class FunctionTargets {
     List<Result> cases = new ArrayList<>();
     for (int load : new int[] {10, 100, 1000}) {
       double without = Jmh.seconds(AgentsBenchmark.class, "queuesheet", "load", load);
-      for (int patience : new int[] {30, 120, 600}) {
+      for (int patience : new int[] {30, 120, 600, 3600}) {
         cases.add(
             new Result(
                 "`STAFF_AGENTS` with patience, its worst case: %,d erlangs, %d s"
@@ -79,10 +79,10 @@ final class FunctionTargets {
         target);
   }
 
-  /** Under 100 servers the load makes no difference to the work. */
+  /** Up to 200 servers the load makes no difference to the work. */
   private static double atSlowestLoad(int servers) throws RunnerException {
     double slowest = 0;
-    for (double deviations : servers < 100 ? new double[] {0} : DEVIATIONS) {
+    for (double deviations : servers <= 200 ? new double[] {0} : DEVIATIONS) {
       slowest =
           Math.max(
               slowest,

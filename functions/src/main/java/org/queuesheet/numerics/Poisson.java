@@ -17,7 +17,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  */
 public final class Poisson {
   /** Up to here the finite sum is cheaper than a special function, and just as exact. */
-  private static final int SUMMED_UP_TO = 100;
+  private static final int SUMMED_UP_TO = 200;
 
   /** From here five terms of Stirling's series are exact to 2e-16. */
   private static final double STIRLING_FROM = 15;
@@ -54,10 +54,13 @@ public final class Poisson {
   /** P(N = k | N &le; k). */
   public static Probability atTop(double k, double mean) {
     if (k <= SUMMED_UP_TO && k == Math.rint(k)) {
-      double belowTop = 0;
-      for (double n = 1; n <= k; n++) {
-        belowTop = n / mean * (1 + belowTop);
-      }
+      // From the top down, so that the products need not wait for the sums.
+double term = 1;
+double belowTop = 0;
+for (double n = k; n > 0; n--) {
+  term *= n / mean;
+  belowTop += term;
+}
       return Probability.ofOdds(1, belowTop);
     }
     if (isFarAbove(mean, k)) {
