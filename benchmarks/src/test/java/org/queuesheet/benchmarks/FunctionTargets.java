@@ -22,7 +22,10 @@ final class FunctionTargets {
     for (int servers : SERVERS) {
       sizes.add(besideRecursion(servers, ", its worst case from 3", Target.within(1.5)));
     }
-    return List.of(besideRecursion(1, "", Target.within(1.5)), worst(sizes), besideRecursion(1_000_000, "", Target.faster(1000)));
+    return List.of(
+        besideRecursion(1, "", Target.within(1.5)),
+        worst(sizes),
+        besideRecursion(1_000_000, "", Target.faster(1000)));
   }
 
   static List<Result> erlangBySize() throws RunnerException {

@@ -55,12 +55,12 @@ public final class Poisson {
   public static Probability atTop(double k, double mean) {
     if (k <= SUMMED_UP_TO && k == Math.rint(k)) {
       // From the top down, so that the products need not wait for the sums.
-double term = 1;
-double belowTop = 0;
-for (double n = k; n > 0; n--) {
-  term *= n / mean;
-  belowTop += term;
-}
+      double term = 1;
+      double belowTop = 0;
+      for (double n = k; n > 0; n--) {
+        term *= n / mean;
+        belowTop += term;
+      }
       return Probability.ofOdds(1, belowTop);
     }
     if (isFarAbove(mean, k)) {

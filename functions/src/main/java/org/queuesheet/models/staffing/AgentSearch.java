@@ -73,18 +73,23 @@ record AgentSearch(ErlangX model, double maxOccupancy) {
     return target == 0
         ? 0
         : Domain.fewestServers(
-            startFor(target, answerTime), agents -> serviceLevel(agents, answerTime).isAtLeast(target));
+            startFor(target, answerTime),
+            agents -> serviceLevel(agents, answerTime).isAtLeast(target));
   }
 
   /**
-   * In overload the queue grows until those who hang up make up the excess. With the agents for whom
-   * that takes the answer time, about half are in time. Fewer are slow to solve, and seldom enough.
+   * In overload the queue grows until those who hang up make up the excess. With the agents for
+   * whom that takes the answer time, about half are in time. Fewer are slow to solve, and seldom
+   * enough.
    */
   private double startFor(double target, double answerTime) {
     double least = leastFor(target);
-    double halfInTime = Math.floor(model.traffic().erlangs() * Math.exp(-model.impatience() * answerTime));
-    boolean isTooFew = halfInTime > least && halfInTime < Domain.MOST_SERVERS
-        && !serviceLevel((int) halfInTime, answerTime).isAtLeast(target);
+    double halfInTime =
+        Math.floor(model.traffic().erlangs() * Math.exp(-model.impatience() * answerTime));
+    boolean isTooFew =
+        halfInTime > least
+            && halfInTime < Domain.MOST_SERVERS
+            && !serviceLevel((int) halfInTime, answerTime).isAtLeast(target);
     return isTooFew ? halfInTime + 1 : least;
   }
 

@@ -154,7 +154,8 @@ final class QueueMeanFunctions {
       for (QueueMeasure measure : QueueMeasure.values()) {
         add(functions, measure.name(), "Mean " + measure.noun(), queue -> measure.of(queue).mean());
       }
-      if (parameters.contains(CAPACITY)) {
+      // By name: the first comparison of two records costs a fifth of a short run.
+      if (parameters.stream().map(Parameter::name).anyMatch(CAPACITY.name()::equals)) {
         add(functions, "PBLOCK", "Share of arrivals turned away", Queue::blockingProbability);
       }
       return functions;

@@ -44,7 +44,7 @@ public final class Main {
     // No flag takes a date, and picocli would load a class for each kind.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     if (args.length > 1 && List.of("eval", "fill", "check").contains(args[0])) {
-      HeadStart.begin();
+      HeadStart.begin(!args[0].equals("eval"));
     }
     PrintStream out =
         new PrintStream(

@@ -164,12 +164,13 @@ final class Spool implements Iterable<Line>, AutoCloseable {
     Field[] fields = new Field[block.getInt()];
     for (int i = 0; i < fields.length; i++) {
       Field.Form form = FORMS.get(block.get());
-      byte[] text = new byte[block.getInt()];
-      block.get(text);
+      int length = block.getInt();
+      int start = block.position();
+      block.position(start + length);
       fields[i] =
-          text.length == 0
+          length == 0
               ? Field.BLANK
-              : new Field(new String(text, StandardCharsets.UTF_8), form);
+              : new Field(new String(block.array(), start, length, StandardCharsets.UTF_8), form);
     }
     return new Line(number, Arrays.asList(fields));
   }

@@ -1,5 +1,7 @@
 package org.queuesheet.batch.write;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -31,75 +33,82 @@ final class QuickDeflate {
     LENGTHS[LONGEST_MATCH] = SYMBOLS[285];
   }
 
-  private final byte[] packed;
+  private final byte[] in;
+  private final ByteBuffer words;
+  private final int end;
+  private final int[] lastSeen = new int[1 << HASH_BITS];
+  private final ByteBuffer packed;
   private int size;
   private long pending;
   private int pendingBits;
 
-  private QuickDeflate(int bytes) {
+  private QuickDeflate(Bytes content) {
+    in = content.array();
+    words = ByteBuffer.wrap(in).order(ByteOrder.LITTLE_ENDIAN);
+    end = content.size();
     // No byte takes more than 9 bits.
-    packed = new byte[bytes + bytes / 8 + 16];
+    packed = ByteBuffer.allocate(end + end / 8 + 16).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   static byte[] of(Bytes content) {
-    return new QuickDeflate(content.size()).pack(content.array(), content.size());
+    return new QuickDeflate(content).pack();
   }
 
-  private byte[] pack(byte[] in, int end) {
+  private byte[] pack() {
     put(LAST_BLOCK_FIXED_CODES << 8 | 3);
-    int[] lastSeen = new int[1 << HASH_BITS];
     int at = 0;
-    while (at + SHORTEST_MATCH <= end) {
-      at = putNext(in, at, end, lastSeen);
+    while (at + Long.BYTES <= end) {
+      at = putNext(at);
     }
     while (at < end) {
       put(SYMBOLS[in[at++] & 0xFF]);
     }
     put(SYMBOLS[END_OF_BLOCK]);
-    for (; pendingBits > 0; pendingBits -= 8) {
-      packed[size++] = (byte) pending;
-      pending >>>= 8;
-    }
-    return Arrays.copyOf(packed, size);
+    return Arrays.copyOf(packed.array(), size + (pendingBits + 7) / 8);
   }
 
-  /** Puts one byte, or a repeat of what followed the same few bytes last time. */
-  private int putNext(byte[] in, int at, int end, int[] lastSeen) {
-    int hash = hash(in, at);
+  /** Puts a repeat of what followed the same few bytes last time, or else bytes as they are. */
+  private int putNext(int at) {
+    long start = start(at);
+    int hash = (int) ((start * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - HASH_BITS));
     int earlier = lastSeen[hash];
     lastSeen[hash] = at;
-    if (earlier < at && at - earlier <= WINDOW && in[earlier] == in[at]) {
-      int most = Math.min(LONGEST_MATCH, end - at);
-      int differs = Arrays.mismatch(in, at, at + most, in, earlier, earlier + most);
-      int length = differs < 0 ? most : differs;
-      if (length >= SHORTEST_MATCH) {
-        put(LENGTHS[length]);
-        put(distance(at - earlier));
-        return at + length;
-      }
+    if (start(earlier) != start || earlier == at || at - earlier > WINDOW) {
+      return putUnmatched(at);
     }
-    put(SYMBOLS[in[at] & 0xFF]);
-    return at + 1;
+    int most = Math.min(LONGEST_MATCH, end - at);
+    int differs = Arrays.mismatch(in, at, at + most, in, earlier, earlier + most);
+    int length = differs < 0 ? most : differs;
+    put(LENGTHS[length]);
+    put(distance(at - earlier));
+    return at + length;
   }
 
-  private static int hash(byte[] in, int at) {
-    int first = in[at] ^ in[at + 1] << 8 ^ in[at + 2] << 16 ^ in[at + 3] << 24;
-    return (first * 0x9E3779B1 + (in[at + 4] ^ in[at + 5] << 8) * 0x85EBCA6B)
-        >>> (Integer.SIZE - HASH_BITS);
+  /** The rest of a new number is new too, so no repeat is sought inside it. */
+  private int putUnmatched(int from) {
+    int at = from;
+    do {
+      put(SYMBOLS[in[at++] & 0xFF]);
+    } while (at < end && isDigit(in[at]) && isDigit(in[at - 1]));
+    return at;
+  }
+
+  private static boolean isDigit(byte character) {
+    return (char) (character - '0') <= 9;
+  }
+
+  /** The bytes of a shortest match, as one number. */
+  private long start(int at) {
+    return words.getLong(at) << (Long.SIZE - 8 * SHORTEST_MATCH);
   }
 
   private void put(int code) {
     pending |= (long) (code >>> 8) << pendingBits;
     pendingBits += code & 0xFF;
-    if (pendingBits >= Integer.SIZE) {
-      packed[size] = (byte) pending;
-      packed[size + 1] = (byte) (pending >>> 8);
-      packed[size + 2] = (byte) (pending >>> 16);
-      packed[size + 3] = (byte) (pending >>> 24);
-      size += Integer.BYTES;
-      pending >>>= Integer.SIZE;
-      pendingBits -= Integer.SIZE;
-    }
+    packed.putLong(size, pending);
+    size += pendingBits >>> 3;
+    pending >>>= pendingBits & ~7;
+    pendingBits &= 7;
   }
 
   private static int distance(int distance) {
