@@ -24,6 +24,14 @@ class CheckTest extends Folder {
   }
 
   @Test
+  void hundredsOfWorkingColumnsDoNotBuryTheOutputs() {
+    assertThat(lines(Run.of("check", "open-network").ends(0)))
+        .hasSizeLessThan(80)
+        .contains("Visits calculated")
+        .anyMatch(line -> line.matches("and \\d{3} more calculated"));
+  }
+
+  @Test
   void everyCellThatStopsAFillIsNamed() throws IOException {
     Draft draft =
         new Draft("Plan")

@@ -20,6 +20,8 @@ import org.queuesheet.batch.write.Shown;
 
 /** An {@link Inspection} as lines of text. */
 public final class Report {
+  private static final int MOST_CALCULATED_COLUMNS = 30;
+
   private final Inspection inspection;
   private final Template template;
   private final Workbook workbook;
@@ -63,7 +65,14 @@ public final class Report {
         rows.add(List.of(input.name(), takes(input)));
       }
     }
-    template.computedColumns(table).forEach(name -> rows.add(List.of(name, "calculated")));
+    List<String> calculated = template.computedColumns(table);
+    calculated.stream()
+        .limit(MOST_CALCULATED_COLUMNS)
+        .forEach(name -> rows.add(List.of(name, "calculated")));
+    if (calculated.size() > MOST_CALCULATED_COLUMNS) {
+      rows.add(
+          List.of("and " + (calculated.size() - MOST_CALCULATED_COLUMNS) + " more", "calculated"));
+    }
     Area whole = table.whole();
     addSection(
         "Table %s, %s:%s"
