@@ -32,8 +32,8 @@ class PortableFormsIT {
   private static final int CASES = Integer.getInteger("portable.cases", 40);
   private static final int FIRST_ARGUMENT = 1;
   private static final String SHARED =
-      "ABS AND ATANH BINOMDIST CHOOSE EXP GAMMADIST IF INT LN MAX MIN N OR POISSON ROUND SQRT T"
-          + " TANH";
+      "ABS AND ATANH BETADIST BINOMDIST CHOOSE EXP GAMMADIST IF INT LN MAX MIN N OR POISSON ROUND"
+          + " SQRT T TANH";
 
   @TempDir static Path folder;
   private static final List<Case> ALL = new ArrayList<>();
@@ -72,12 +72,33 @@ class PortableFormsIT {
         ALL.add(new Case(function, arguments.subList(0, count), isPromised));
       }
     }
+    for (Case one : overloadedSources()) {
+      writeExample(sheet.createRow(ALL.size()), one.function(), one.arguments().size());
+      ALL.add(one);
+    }
     portable =
         Filler.fill(
             folder.resolve("portable.xlsx"),
             Filler.save(template, folder.resolve("calls.xlsx")),
             "--formulas",
             "portable");
+  }
+
+  /** Loads of several times the sources, where a few hundred sources make a very thin tail. */
+  private static List<Case> overloadedSources() {
+    SheetFunction blocking = Catalog.find("ENGSET").orElseThrow();
+    SheetFunction servers = Catalog.find("ENGSET_SERVERS").orElseThrow();
+    List<Case> cases = new ArrayList<>();
+    for (double sources : new double[] {20, 300, 357, 800}) {
+      for (double times : new double[] {1.1, 3.5, 4, 5.4}) {
+        double load = sources * times;
+        cases.add(new Case(servers, List.of(load, sources, 1 - 0.9 / times), false));
+        for (double share : new double[] {0.8, 0.9, 0.95}) {
+          cases.add(new Case(blocking, List.of(Math.floor(sources * share), load, sources), true));
+        }
+      }
+    }
+    return cases;
   }
 
   private static void writeExample(Row row, SheetFunction function, int count) {

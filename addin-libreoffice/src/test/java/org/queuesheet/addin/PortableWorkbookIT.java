@@ -118,6 +118,53 @@ class PortableWorkbookIT {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void anArgumentThatChangesItsSizeGivesAnError(Recipient recipient) throws Exception {
+    XSSFWorkbook template = new XSSFWorkbook();
+    Sheet sheet = template.createSheet("Plan");
+    put(sheet, "A1", 10, 10, 12, 1);
+    name(template, "choice", "Plan!$D$1");
+    name(template, "loads", "OFFSET(Plan!$A$1,0,0,1,Plan!$D$1)");
+    List<String> arguments =
+        List.of(
+            "CHOOSE(choice,A1:B1,A1:C1)",
+            "CHOOSE(choice,A1:C1,A1:B1)",
+            "CHOOSE(choice,A1,A1:B1)",
+            "loads",
+            "A1:INDEX(A1:C1,choice)");
+    for (int i = 0; i < arguments.size(); i++) {
+      put(
+          sheet,
+          "A" + (i + 2),
+          "=SUMPRODUCT(ERLANGB_SERVERS(" + arguments.get(i) + ",0.01))",
+          "=SUMPRODUCT(ERLANGB(10," + arguments.get(i) + "))");
+    }
+    Path portable =
+        Filler.fill(
+            folder.resolve("p.xlsx"),
+            Filler.save(template, folder.resolve("t.xlsx")),
+            "--formulas",
+            "portable");
+    // The published tables give 18 servers for 10 erlangs, and 20 for 12.
+    double[] before = {36, 56, 18, 18, 18};
+    try (XSSFWorkbook same = recipient.after(portable, book -> {});
+        XSSFWorkbook changed =
+            recipient.after(portable, book -> named(book, "choice").setCellValue(2))) {
+      for (int i = 0; i < arguments.size(); i++) {
+        assertThat(Recipient.shown(Recipient.cell(same.getSheetAt(0), i + 1, 0)))
+            .as(arguments.get(i))
+            .isEqualTo(before[i]);
+        for (int column = 0; column < 2; column++) {
+          assertThat(Recipient.shown(Recipient.cell(changed.getSheetAt(0), i + 1, column)))
+              .as(arguments.get(i))
+              .asString()
+              .startsWith("#");
+        }
+      }
+    }
+  }
+
   /** The sample's routes with few sources could not offer a load past the forms' range. */
   private Path withoutSources() throws Exception {
     Path routes =

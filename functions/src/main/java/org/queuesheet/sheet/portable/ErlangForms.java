@@ -116,12 +116,18 @@ public final class ErlangForms {
     return steps.when("OR(sources>100000,load>" + MOST_ERLANGS + ")", OUT_OF_RANGE);
   }
 
-  /** In deep overload the binomial terms underflow, and the form gives up. */
+  /**
+   * In deep overload the binomial terms underflow, and the form gives up. For a share near 1,
+   * Calc's cumulative BINOMDIST subtracts from 1 and leaves only noise of a thin tail; BETADIST
+   * does not.
+   */
   private static String congestion(String servers, String assumed) {
     String share = Steps.with("load/(sources+load*b)", "b", assumed);
+    String atMost = "IF(p>0.5,BETADIST(1-p,sources-1-s,s+1),BINOMDIST(s,sources-1,p,1))";
     return Steps.with(
-        "IF(BINOMDIST(s,sources-1,p,1)<1E-280,#N/A,"
-            + "BINOMDIST(s,sources-1,p,0)/BINOMDIST(s,sources-1,p,1))",
+        "IF(BINOMDIST(s,sources-1,p,0)<1E-280,IF(s>sources*p,0,#N/A),BINOMDIST(s,sources-1,p,0)/IF(s=sources-1,1,"
+            + atMost
+            + "))",
         Map.of("s", servers, "p", share));
   }
 

@@ -1,17 +1,22 @@
 package org.queuesheet.batch.portable;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.queuesheet.batch.evaluate.Calculation;
 import org.queuesheet.batch.evaluate.Fragment;
 import org.queuesheet.batch.formula.FormulaText;
+import org.queuesheet.batch.formula.Token;
 import org.queuesheet.batch.workbook.Address;
 import org.queuesheet.batch.workbook.Workbook;
 
 /** A formula with calls of ours, made ready once for all the cells and workbooks that share it. */
 final class Plan {
   private static final int LONGEST_INLINE = 2500;
+
+  private static final Set<String> CHOOSERS =
+      Set.of("CHOOSE", "IF", "IFERROR", "IFNA", "IFS", "INDEX", "SWITCH");
 
   private final Expression expression;
   private final Address first;
@@ -20,6 +25,8 @@ final class Plan {
   private final Workbook workbook;
   private final int longestInline;
   private final Map<Part, Fragment> fragments = new ConcurrentHashMap<>();
+
+  private final Map<FormulaText, Boolean> resizable = new ConcurrentHashMap<>();
 
   private record Part(FormulaText text, boolean inArray) {}
 
@@ -53,6 +60,24 @@ final class Plan {
   /** How long one call may be when written out in place, so that the whole formula fits. */
   int longestInline() {
     return longestInline;
+  }
+
+  /** Whether a part that is one value today may be a range with other inputs. */
+  boolean mayBecomeRange(FormulaText part) {
+    return resizable.computeIfAbsent(
+        part, key -> picksRange(new Expansion(workbook, first).ofAll(part)));
+  }
+
+  private static boolean picksRange(FormulaText text) {
+    return text.calls(Set.of("OFFSET"))
+        || (text.calls(CHOOSERS) && text.tokens().stream().anyMatch(Plan::makesRange));
+  }
+
+  private static boolean makesRange(Token token) {
+    return token instanceof Token.Reference cells
+        ? !cells.area().isSingle()
+        : token instanceof Token.Literal literal
+            && (literal.text().contains("{") || literal.text().contains(":"));
   }
 
   /** The value of a part of the formula in one of its cells. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.util.CellReference;
@@ -77,8 +78,10 @@ final class PortableCall {
     if (isRange()) {
       return inBlocks(texts, moved, steps);
     }
+    // A short form cannot take a range.
     return form.recipe()
         .inline(texts, site.plan().longestInline())
+        .filter(inline -> IntStream.range(0, texts.size()).noneMatch(this::mayBecomeRange))
         .orElseGet(() -> inRow(texts, moved, steps));
   }
 
@@ -88,7 +91,7 @@ final class PortableCall {
     List<String> checks = new ArrayList<>();
     checks.add(steps.reference(row, 0) + "=" + Literals.quoted(form.label()));
     for (int i = 0; i < texts.size(); i++) {
-      checks.add(isStill(texts.get(i), steps.reference(row, i + 1)));
+      checks.add(isStillOne(i, texts.get(i), steps.reference(row, i + 1)));
     }
     return onlyIf(checks, steps.reference(row, rows.get(0).size() - 1));
   }
@@ -102,8 +105,8 @@ final class PortableCall {
       copies.add(copy);
       checks.add(
           copy.isSingle()
-              ? isStill(texts.get(i), steps.reference(copy))
-              : "SUM(1*((" + texts.get(i) + ")<>" + steps.reference(copy) + "))=0");
+              ? isStillOne(i, texts.get(i), steps.reference(copy))
+              : areStill(texts.get(i), steps.reference(copy), copy.rows() * copy.columns()));
     }
     int columns = Elementwise.columns(result);
     int top = steps.addRows(rows.size());
@@ -128,6 +131,24 @@ final class PortableCall {
     return new CellReference(
             copy.top() + Math.min(row, copy.rows() - 1), Math.min(column, copy.columns() - 1))
         .formatAsString();
+  }
+
+  private boolean mayBecomeRange(int argument) {
+    return site.plan().mayBecomeRange(call.given().get(argument).text());
+  }
+
+  private String isStillOne(int index, String argument, String copy) {
+    return (mayBecomeRange(index) ? hasSize(argument, 1) + "," : "") + isStill(argument, copy);
+  }
+
+  /** Gnumeric compares ranges of different sizes where they overlap. */
+  private static String areStill(String argument, String copy, int size) {
+    return hasSize(argument, size) + ",SUM(1*((" + argument + ")=" + copy + "))=" + size;
+  }
+
+  /** Unlike ROWS, this takes a lone number in every host. */
+  private static String hasSize(String argument, int size) {
+    return "SUMPRODUCT(1+0*((" + argument + ")=0))=" + size;
   }
 
   /** A host may calculate one side afresh and trust our stored value of the other. */
