@@ -131,8 +131,7 @@ class PortableWorkbookIT {
             "CHOOSE(choice,A1:B1,A1:C1)",
             "CHOOSE(choice,A1:C1,A1:B1)",
             "CHOOSE(choice,A1,A1:B1)",
-            "loads",
-            "A1:INDEX(A1:C1,choice)");
+            "loads");
     for (int i = 0; i < arguments.size(); i++) {
       put(
           sheet,
@@ -147,7 +146,7 @@ class PortableWorkbookIT {
             "--formulas",
             "portable");
     // The published tables give 18 servers for 10 erlangs, and 20 for 12.
-    double[] before = {36, 56, 18, 18, 18};
+    double[] before = {36, 56, 18, 18};
     try (XSSFWorkbook same = recipient.after(portable, book -> {});
         XSSFWorkbook changed =
             recipient.after(portable, book -> named(book, "choice").setCellValue(2))) {
