@@ -125,7 +125,8 @@ public final class ErlangForms {
     String share = Steps.with("load/(sources+load*b)", "b", assumed);
     String atMost = "IF(p>0.5,BETADIST(1-p,sources-1-s,s+1),BINOMDIST(s,sources-1,p,1))";
     return Steps.with(
-        "IF(BINOMDIST(s,sources-1,p,0)<1E-280,IF(s>sources*p,0,#N/A),BINOMDIST(s,sources-1,p,0)/IF(s=sources-1,1,"
+        "IF(BINOMDIST(s,sources-1,p,0)<1E-280,IF(s>sources*p,0,#N/A),"
+            + "BINOMDIST(s,sources-1,p,0)/IF(s=sources-1,1,"
             + atMost
             + "))",
         Map.of("s", servers, "p", share));

@@ -165,8 +165,8 @@ final class Spool implements Iterable<Line>, AutoCloseable {
     for (int i = 0; i < fields.length; i++) {
       Field.Form form = FORMS.get(block.get());
       int length = block.getInt();
-      int start = block.position();
-      block.position(start + length);
+      int start = block.arrayOffset() + block.position();
+      block.position(block.position() + length);
       fields[i] =
           length == 0
               ? Field.BLANK
