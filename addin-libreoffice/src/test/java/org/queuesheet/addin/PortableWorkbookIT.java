@@ -98,12 +98,7 @@ class PortableWorkbookIT {
     Sheet sheet = template.createSheet("Plan");
     put(sheet, "A1", 8, "=ERLANGB_SERVERS(A1,0.01)", "=ERLANGB(10,A1)");
     put(sheet, "A2", 20, null, null, "=ERLANGC_SERVERS(A2,0.01)");
-    Path portable =
-        Filler.fill(
-            folder.resolve("p.xlsx"),
-            Filler.save(template, folder.resolve("t.xlsx")),
-            "--formulas",
-            "portable");
+    Path portable = portable(template);
     Calc calc = Recipient.plainCalc();
     try (Document document = calc.open(Files.copy(portable, calc.file("copied.xlsx")))) {
       UnoRuntime.queryInterface(
@@ -139,12 +134,7 @@ class PortableWorkbookIT {
           "=SUMPRODUCT(ERLANGB_SERVERS(" + arguments.get(i) + ",0.01))",
           "=SUMPRODUCT(ERLANGB(10," + arguments.get(i) + "))");
     }
-    Path portable =
-        Filler.fill(
-            folder.resolve("p.xlsx"),
-            Filler.save(template, folder.resolve("t.xlsx")),
-            "--formulas",
-            "portable");
+    Path portable = portable(template);
     // The published tables give 18 servers for 10 erlangs, and 20 for 12.
     double[] before = {36, 56, 18, 18};
     try (XSSFWorkbook same = recipient.after(portable, book -> {});
@@ -162,6 +152,11 @@ class PortableWorkbookIT {
         }
       }
     }
+  }
+
+  private Path portable(XSSFWorkbook template) throws Exception {
+    Path saved = Filler.save(template, folder.resolve("t.xlsx"));
+    return Filler.fill(folder.resolve("p.xlsx"), saved, "--formulas", "portable");
   }
 
   /** The sample's routes with few sources could not offer a load past the forms' range. */

@@ -10,7 +10,6 @@ import picocli.CommandLine.Option;
     description =
         "Installs or upgrades the Calc extension for this user, then proves it with a calculation.")
 final class InstallCommand implements Callable<Integer> {
-
   private final Console console;
 
   @Option(names = "--remove", description = "Removes the extension instead.")
@@ -22,7 +21,6 @@ final class InstallCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-
     console.out().println(remove ? Installer.remove() : Installer.install());
     return ExitStatus.OK;
   }

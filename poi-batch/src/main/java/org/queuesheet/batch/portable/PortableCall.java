@@ -79,9 +79,11 @@ final class PortableCall {
       return inBlocks(texts, moved, steps);
     }
     // A short form cannot take a range.
+    if (IntStream.range(0, texts.size()).anyMatch(this::mayBecomeRange)) {
+      return inRow(texts, moved, steps);
+    }
     return form.recipe()
         .inline(texts, site.plan().longestInline())
-        .filter(inline -> IntStream.range(0, texts.size()).noneMatch(this::mayBecomeRange))
         .orElseGet(() -> inRow(texts, moved, steps));
   }
 
